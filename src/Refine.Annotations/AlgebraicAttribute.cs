@@ -1,0 +1,4 @@
+namespace Refine;
+
+[AttributeUsage(AttributeTargets.Class)]
+public sealed class AlgebraicAttribute : Attribute;

@@ -1,0 +1,4 @@
+namespace Refine;
+
+[AttributeUsage(AttributeTargets.Parameter)]
+public sealed class KeepsAttribute : Attribute;

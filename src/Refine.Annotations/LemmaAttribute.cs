@@ -1,0 +1,4 @@
+namespace Refine;
+
+[AttributeUsage(AttributeTargets.Method)]
+public sealed class LemmaAttribute : Attribute;

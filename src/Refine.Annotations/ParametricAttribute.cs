@@ -1,0 +1,4 @@
+namespace Refine;
+
+[AttributeUsage(AttributeTargets.GenericParameter)]
+public sealed class ParametricAttribute : Attribute;

@@ -1,0 +1,4 @@
+namespace Refine;
+
+[AttributeUsage(AttributeTargets.Method | AttributeTargets.Property | AttributeTargets.Parameter)]
+public sealed class ReflectAttribute : Attribute;

@@ -1,0 +1,7 @@
+namespace Refine;
+
+[AttributeUsage(AttributeTargets.Class)]
+public sealed class SpecForAttribute(Type type) : Attribute
+{
+    public Type Type { get; } = type;
+}
