@@ -1,0 +1,66 @@
+using System;
+using System.Collections.Generic;
+
+namespace Refine.Specs;
+
+[SpecFor(typeof(Queue<>))]
+public static class Queue1Spec<T>
+{
+    [NoThrow]
+    [return: Refine("Fresh(v) && v.Count == 0")]
+    public static Queue<T> New() => throw null!;
+
+    [NoThrow, Throws(typeof(ArgumentOutOfRangeException))]
+    [return: Refine("Fresh(v) && v.Count == 0")]
+    public static Queue<T> New([NonNegative] int capacity) => throw null!;
+
+    [return: Refine("Fresh(v) && v.Count == collection.Count()")]
+    public static Queue<T> New(IEnumerable<T> collection) => throw null!;
+
+    [NoThrow]
+    public static int get_Count(Queue<T> self) => throw null!;
+
+    [NoThrow, Writes("self")]
+    [Ensures("self.Count == old(self.Count) + 1")]
+    [Ensures("self.All(x => x == item || old(self.Any(y => x == y)))")]
+    public static void Enqueue(Queue<T> self, [Keeps] T item) => throw null!;
+
+    [NoThrow, Throws(typeof(InvalidOperationException)), Writes("self")]
+    [Requires("self.Count > 0")]
+    [Ensures("self.Count == old(self.Count) - 1")]
+    [Ensures("old(self.Any(y => v == y))")]
+    [Ensures("self.All(x => old(self.Any(y => x == y)))")]
+    public static T Dequeue(Queue<T> self) => throw null!;
+
+    [NoThrow, Throws(typeof(InvalidOperationException))]
+    [Requires("self.Count > 0")]
+    [return: Refine("self.Any(y => v == y)")]
+    public static T Peek(Queue<T> self) => throw null!;
+
+    [NoThrow, Writes("self")]
+    [Ensures("v == (old(self.Count) > 0) && self.Count == old(self.Count) - (v ? 1 : 0)")]
+    [Ensures("Implies(v, old(self).Any(y => result == y))")]
+    [Ensures("self.All(x => old(self.Any(y => x == y)))")]
+    public static bool TryDequeue(Queue<T> self, out T result) => throw null!;
+
+    [NoThrow]
+    [Ensures("v == (self.Count > 0)")]
+    [Ensures("Implies(v, self.Any(y => result == y))")]
+    public static bool TryPeek(Queue<T> self, out T result) => throw null!;
+
+    [NoThrow]
+    [return: Refine("Implies(v, self.Count > 0)")]
+    public static bool Contains(Queue<T> self, T item) => throw null!;
+
+    [NoThrow, Writes("self")]
+    [Ensures("self.Count == 0")]
+    public static void Clear(Queue<T> self) => throw null!;
+
+    [NoThrow]
+    [return: Refine("Fresh(v) && v.Length == self.Count")]
+    [return: Refine("v.All(x => self.Any(y => x == y))")]
+    public static T[] ToArray(Queue<T> self) => throw null!;
+
+    [NoThrow]
+    public static void TrimExcess(Queue<T> self) => throw null!;
+}
