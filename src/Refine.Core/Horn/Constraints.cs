@@ -1,0 +1,105 @@
+using Refine.Core.Calculus;
+using Refine.Core.Logic;
+
+namespace Refine.Core.Horn;
+
+public enum UnknownKind { Loop, Precondition, Postcondition, Instance, State }
+
+/// <summary>A predicate to infer. Beside its arguments it may speak of every constant up to its stamp.</summary>
+public sealed class Unknown
+{
+    public Unknown(string name, UnknownKind kind, int stamp, Path start)
+    {
+        (Kind, Stamp, Start) = (kind, stamp, start);
+        Symbol = new(name, SymbolKind.Unknown, Sort.Bool) { Meaning = this };
+        Value = new Symbol(name + "&", SymbolKind.Constant) { Meaning = this }.Term;
+    }
+
+    public Symbol Symbol { get; }
+
+    /// <summary>The predicate as a value, for <see cref="Builtins.Holds"/>.</summary>
+    public Term Value { get; }
+
+    public UnknownKind Kind { get; }
+
+    public int Stamp { get; }
+
+    /// <summary>The path on which it was made, and with which all of its clauses begin.</summary>
+    public Path Start { get; }
+
+    public IReadOnlyList<Term> Formals { get; set; } = [];
+
+    /// <summary>What the user calls the place that it describes.</summary>
+    public object? Site { get; init; }
+
+    public List<Clause> Definitions { get; } = [];
+
+    /// <summary>The conjuncts that are still believed; null before mining, and for one that is solved exactly.</summary>
+    public List<Term>? Candidates { get; internal set; }
+
+    /// <summary>The candidates that each step of the weakening dropped.</summary>
+    public List<IReadOnlyList<Term>> Dropped { get; } = [];
+
+    internal List<Clause> Uses { get; } = [];
+
+    /// <summary>Terms that hold the older constants of which its solution may speak.</summary>
+    internal IReadOnlyList<Term> Context { get; set; } = [];
+
+    internal bool IsExact { get; set; }
+
+    internal bool IsSolved { get; set; }
+
+    public static Unknown? Of(Term term) => term.Is(SymbolKind.Unknown) ? (Unknown)term.Symbol!.Meaning! : null;
+
+    public static IEnumerable<Term> ApplicationsIn(Term term) =>
+        term.Has(Traits.Unknown) ? term.Subterms(part => part.Has(Traits.Unknown)).Where(part => part.Is(SymbolKind.Unknown)) : [];
+
+    public Term Apply(IReadOnlyList<Term> arguments)
+    {
+        if (Formals.Count == 0) Formals = [.. arguments.Select((argument, i) => new Symbol($"{Symbol.Name}.{i}", SymbolKind.Function, argument.Sort == Sort.Heap ? Sort.Heap : Sort.Int) { Stamp = Stamp + 1 }.Term)];
+        return Terms.Apply(Symbol, arguments);
+    }
+
+    /// <summary>Turns formulas over the formals into formulas over the arguments of an application.</summary>
+    public Rewriter At(Term application)
+    {
+        var (from, to) = (new List<Term>(), new List<Term>());
+        for (int i = 0; i < Formals.Count; i++)
+        {
+            // A loop's heap has a layer for each kind of write, and a read skips the layers that cannot matter.
+            for (var formal = Formals[i]; formal.Stamp > Stamp; formal = formal[0])
+            {
+                from.Add(formal);
+                to.Add(application[i]);
+                if (formal.Op != Op.Blend) break;
+            }
+        }
+        return Rewriter.Replacing(from, to);
+    }
+
+    public override string ToString() => Symbol.Name;
+}
+
+/// <summary>The path implies the head, which is an application of an unknown or a formula free of them.</summary>
+/// <param name="Calls">The sites of the calls that lead here from the entry, innermost first.</param>
+public sealed record Clause(Path Path, Term Head, Obligation? Obligation, Entry Entry, ImmutableStack<object> Calls);
+
+/// <summary>A procedure that is checked for all arguments, with the constants that stand for them.</summary>
+public sealed record Entry(Procedure Procedure, IReadOnlyList<Term> Arguments, Term Heap);
+
+/// <summary>What a defined function's application means.</summary>
+/// <param name="Facts">What holds of an application, over the formals and <see cref="Machine.Result"/>.</param>
+/// <param name="Value">Its value, if that is all there is to say.</param>
+public sealed record Unfolding(IReadOnlyList<Term> Formals, Term Facts, Term Promises, Term? Value);
+
+/// <summary>The Horn constraints of some entries.</summary>
+public sealed class Constraints
+{
+    public List<Clause> Clauses { get; } = [];
+
+    /// <summary>Null for a function that has no usable definition.</summary>
+    public Func<Symbol, Unfolding?> Unfold { get; set; } = _ => null;
+
+    public override string ToString() => string.Concat(Clauses.Select(clause =>
+        $"{clause.Obligation?.Check?.Id ?? "infer"} in {clause.Entry.Procedure}\n{string.Concat(clause.Path.Since(Path.Empty).Select(step => $"    {step.Fact}\n"))}  => {clause.Head}\n\n"));
+}

@@ -1,0 +1,84 @@
+using Refine.Core.Logic;
+using static Refine.Core.Logic.Terms;
+
+namespace Refine.Core.Horn;
+
+// Candidates about the numbers that change: their bounds, their strides and their relations.
+internal sealed partial class Miner
+{
+    private const int MostQuantities = 14, MostBounds = 7, MostRelated = 5;
+
+    private readonly List<Term> _quantities = [];
+    private readonly Dictionary<Term, BigInteger> _steps = [];
+
+    private bool IsNumeric(Term term) => term.Op switch
+    {
+        Op.Number => !term.Number!.Value.IsZero,
+        Op.Apply => term.Symbol!.IsNumber || _quantities.Contains(term),
+        Op.Select => ((Region)term.Tag!).IsNumber,
+        Op.Ite => IsNumeric(term[1]) || IsNumeric(term[2]),
+        _ => term.Sort == Sort.Int && term.Op is not (Op.Literal or Op.Float),
+    };
+
+    private void NoteParts(Term atom)
+    {
+        if (atom.Op != Op.NonPositive && !(atom.Op == Op.Eq && atom.Arguments.Any(IsNumeric))) return;
+        foreach (var (part, _) in atom.Arguments.SelectMany(side => LinearSum.Of(side).Parts))
+        {
+            var kind = part.Stamp > unknown.Stamp ? _quantities : _bounds;
+            if (part.Size < 60 && part.Op != Op.Ite && (part.Op != Op.Select || ((Region)part.Tag!).Kind != RegionKind.Element) && part.Symbol?.Equals(Builtins.CharAt) != true
+                && (kind == _bounds || part.Op is Op.Apply or Op.Select) && part.Symbol?.Equals(Builtins.Published) != true && !kind.Contains(part) && IsInScope(part))
+            {
+                kind.Add(part);
+            }
+        }
+    }
+
+    private void ProposeQuantities()
+    {
+        for (int i = 0; i < unknown.Formals.Count; i++)
+        {
+            var formal = unknown.Formals[i];
+            bool isNumber = formal.Symbol?.IsNumber == true || unknown.Definitions.Any(clause => IsNumeric(clause.Head[i]));
+            if (formal.Sort == Sort.Int && formal.Stamp > unknown.Stamp && isNumber && !_quantities.Contains(formal) && (unknown.Kind != UnknownKind.Loop || _quantities.Count < MostQuantities / 2)) _quantities.Add(formal);
+            if (formal.Sort == Sort.Bool) Propose(formal);
+        }
+        var quantities = _quantities.Take(MostQuantities).ToList();
+        var starts = quantities.ToDictionary(quantity => quantity, quantity => ValuesOf(quantity).Where(value => value.Stamp <= unknown.Stamp).Distinct().Take(4).ToList());
+        foreach (var quantity in quantities)
+        {
+            Propose(quantity >= 0 & quantity >= 1 & quantity >= -1);
+            foreach (var start in starts[quantity]) Propose(quantity >= start & quantity <= start);
+            var steps = ValuesOf(quantity).SelectMany(value => Cases(value - quantity, 3)).Select(step => step.Number).OfType<BigInteger>().Where(step => !step.IsZero).ToList();
+            if (steps.Count == 0) continue;
+            var stride = _steps[quantity] = steps.Aggregate(BigInteger.GreatestCommonDivisor) is var divisor && steps[0].Sign < 0 ? -BigInteger.Abs(divisor) : BigInteger.Abs(divisor);
+            if (BigInteger.Abs(stride) > 1 && starts[quantity].Count > 0) Propose(Eq(Modulo(quantity - starts[quantity][0], BigInteger.Abs(stride)), 0));
+        }
+        foreach (var quantity in quantities)
+        {
+            foreach (var bound in _bounds.Take(MostBounds))
+                Propose(quantity <= bound & quantity < bound & (unknown.Kind == UnknownKind.Loop && _steps.ContainsKey(quantity) ? True : quantity >= bound));
+        }
+        ProposeRelations([.. quantities.OrderByDescending(_steps.ContainsKey).Take(MostRelated + 2)], quantity => starts[quantity].FirstOrDefault());
+    }
+
+    private void ProposeRelations(List<Term> quantities, Func<Term, Term?> startOf)
+    {
+        foreach (var (left, right) in from left in quantities from right in quantities where !left.Equals(right) select (left, right))
+        {
+            Propose(left <= right & left < right);
+            if (startOf(left) is not { } leftStart || startOf(right) is not { } rightStart || quantities.IndexOf(left) >= MostRelated || quantities.IndexOf(right) >= MostRelated) continue;
+            var (leftGain, rightGain) = (left - leftStart, right - rightStart);
+            Propose(leftGain <= rightGain & leftGain + rightGain <= 0 & leftGain + rightGain >= 0);
+            if (!_steps.TryGetValue(left, out var leftStep) || !_steps.TryGetValue(right, out var rightStep)) continue;
+            Propose(rightStep * leftGain <= leftStep * rightGain);
+            foreach (var third in quantities.Take(MostRelated).Where(third => _steps.ContainsKey(third) && !third.Equals(left) && !third.Equals(right)))
+                if (startOf(third) is { } thirdStart) Propose(Eq(leftGain + rightGain, third - thirdStart));
+        }
+    }
+
+    /// <summary>What each clause makes of a quantity, in ideal arithmetic.</summary>
+    private IEnumerable<Term> ValuesOf(Term quantity) =>
+        unknown.Definitions.Take(12).Select(clause => unknown.At(clause.Head).Rewrite(quantity)).Where(value => value.Size < 2000)
+            .Select(value => value.Stamp <= unknown.Stamp ? value : new Rewriter(part => part.Has(Traits.Wrap) ? null : part, part => part.Op == Op.Wrap ? part[0] : part).Rewrite(value));
+}

@@ -1,0 +1,148 @@
+using Refine.Core.Logic;
+using static Refine.Core.Logic.Terms;
+
+namespace Refine.Core.Horn;
+
+/// <summary>Guesses the conjuncts of an unknown from the tests, goals and steps around it. A wrong guess costs only time.</summary>
+internal sealed partial class Miner(Unknown unknown)
+{
+    private const int MostCandidates = 320, MostClauses = 150, MostAtoms = 70, LargestAtom = 400;
+
+    private readonly List<Term> _candidates = [], _atoms = [], _guards = [], _goals = [];
+    private readonly HashSet<Term> _seen = [], _known = [];
+    private readonly List<Term> _bounds = [];
+    private readonly HashSet<Term> _formals = [.. unknown.Formals];
+    private readonly Term? _heap = unknown.Formals.LastOrDefault(formal => formal.Sort == Sort.Heap);
+
+    public List<Term> Mine()
+    {
+        var visited = new HashSet<(Path, Term)>();
+        foreach (var clause in unknown.Uses.Take(MostClauses))
+        {
+            var steps = clause.Path.Since(unknown.Kind == UnknownKind.State ? Path.Empty : Path.CommonStart(unknown.Start, clause.Path));
+            Term[] applications = [.. steps.SelectMany(step => Unknown.ApplicationsIn(step.Fact)).Where(application => Unknown.Of(application) == unknown)];
+            var origins = OriginsOf(steps);
+            foreach (var application in applications.AsEnumerable().Reverse().Take(3))
+            {
+                var abstraction = AbstractionBy(application, origins);
+                if (!clause.Head.Has(Traits.Unknown)) Collect(clause.Head, abstraction, _goals);
+                foreach (var step in steps.Where(step => visited.Add((step, application)))) Collect(step.Fact, abstraction, step.IsGuard ? _guards : null);
+            }
+        }
+        foreach (var clause in unknown.Definitions.Take(MostClauses))
+        {
+            var abstraction = AbstractionBy(clause.Head, []);
+            foreach (var step in clause.Path.Since(Path.Empty).AsEnumerable().Reverse().Take(60)) Collect(step.Fact, abstraction, null);
+        }
+
+        foreach (var goal in _goals) Propose(goal);
+        ProposeQuantities();
+        foreach (var atom in _atoms.Take(MostAtoms)) ProposeAround(atom);
+        ProposeImplications();
+        return _candidates;
+    }
+
+    private void Propose(Term candidate)
+    {
+        foreach (var conjunct in candidate.Conjuncts())
+            if (_candidates.Count < MostCandidates && !conjunct.IsFalse && conjunct.Stamp > unknown.Stamp && IsInScope(conjunct) && _seen.Add(conjunct)) _candidates.Add(conjunct);
+    }
+
+    private bool IsInScope(Term term) => !term.Has(Traits.Unknown) && term.Subterms(part => part.Stamp > unknown.Stamp && !IsFormal(part))
+        .All(part => part.Stamp <= unknown.Stamp || part.Arguments.Count > 0 || IsFormal(part));
+
+    private bool IsFormal(Term term) => _formals.Contains(term) || (term.Op == Op.Blend && unknown.Formals.Any(formal => IsLayer(formal, term)));
+
+    private static bool IsLayer(Term heap, Term layer) => heap.Op == Op.Blend && (heap.Equals(layer) || IsLayer(heap[0], layer));
+
+    /// <summary>What the variables of later loops start from, so that a later goal can be read as one about this unknown.</summary>
+    private Dictionary<Term, Term> OriginsOf(List<Path> steps)
+    {
+        var origins = new Dictionary<Term, Term>();
+        foreach (var later in steps.SelectMany(step => Unknown.ApplicationsIn(step.Fact)).Select(Unknown.Of))
+        {
+            if (later is not { Kind: UnknownKind.Loop, Definitions.Count: > 0 } || later.Stamp <= unknown.Stamp) continue;
+            for (int i = 0; i < later.Formals.Count - 1; i++) origins[later.Formals[i]] = As(later.Formals[i].Sort, later.Definitions[0].Head[i]);
+        }
+        return origins;
+    }
+
+    /// <summary>Reads terms as terms about the formals, with ideal arithmetic and the unknown's own heap.</summary>
+    private Rewriter AbstractionBy(Term application, Dictionary<Term, Term> origins)
+    {
+        var formals = new Dictionary<Term, Term>();
+        for (int i = 0; i < unknown.Formals.Count; i++)
+        {
+            var argument = application[i];
+            if (argument.Op == Op.Ite && argument[1].Op == Op.Number && argument[2].Op == Op.Number && argument[0].Op == Op.Apply) formals[argument[0]] = AsBool(unknown.Formals[i]);
+            else if (argument.Op != Op.Number && argument.Sort != Sort.Heap && unknown.Formals[i].Stamp > unknown.Stamp) formals[argument] = unknown.Formals[i];
+        }
+        Rewriter abstraction = null!;
+        return abstraction = new(
+            term => formals.TryGetValue(term, out var formal) ? formal : origins.TryGetValue(term, out var origin) ? abstraction.Rewrite(origin) : term.Sort == Sort.Heap ? _heap ?? term : null,
+            term => term.Op == Op.Wrap ? term[0] : term);
+    }
+
+    private void Collect(Term fact, Rewriter abstraction, List<Term>? also)
+    {
+        if (also == _goals && fact.Size < LargestAtom && abstraction.Rewrite(fact) is { Op: Op.Or or Op.Eq } whole && IsInScope(whole)) Propose(whole);
+        foreach (var found in fact.Subterms(part => part.Sort == Sort.Bool && part.Op != Op.Forall && !part.Is(SymbolKind.Unknown)).Take(200))
+        {
+            if (found.Sort != Sort.Bool || found.Op is Op.And or Op.Or or Op.Not or Op.Ite || found.Has(Traits.Unknown) || (found.Op == Op.Eq && found[0].Sort == Sort.Bool)) continue;
+            foreach (var atom in Cases(abstraction.Rewrite(found), 2).Select(atom => atom.Op == Op.Not ? atom[0] : atom).Where(atom => atom.Size < LargestAtom && !IsTypeRange(atom)))
+            {
+                if (!_known.Contains(atom)) NoteParts(atom);
+                if (atom.Stamp <= unknown.Stamp || !IsInScope(atom)) continue;
+                if (_known.Add(atom)) _atoms.Add(atom);
+                if (also?.Contains(atom) == false) also.Add(atom);
+            }
+        }
+    }
+
+    private static bool IsTypeRange(Term atom) => atom.Op == Op.NonPositive && BigInteger.Abs(LinearSum.Of(atom[0]).Constant) > 1 << 30 && !atom.Subterms().Skip(1).Any(part => part.Symbol?.Range is not null && !part.Is(SymbolKind.Function));
+
+    private static IEnumerable<Term> Cases(Term atom, int depth)
+    {
+        if (depth == 0 || !atom.Has(Traits.Ite) || atom.Op == Op.Forall || atom.Subterms(part => part.Op is not (Op.Select or Op.Apply)).FirstOrDefault(part => part.Op == Op.Ite && part.Sort == Sort.Int) is not { } choice) return [atom];
+        return Cases(Rewriter.Replace(atom, choice, choice[1]), depth - 1).Concat(Cases(Rewriter.Replace(atom, choice, choice[2]), depth - 1));
+    }
+
+    private void ProposeAround(Term atom)
+    {
+        Propose(atom);
+        Propose(!atom);
+        if (atom.Op == Op.NonPositive)
+        {
+            Propose(atom[0] <= 1);
+            Propose(atom[0] >= 0);
+            foreach (var step in _steps.Select(pair => BigInteger.Abs(pair.Value)).Where(step => step > 1).Distinct()) Propose(atom[0] <= step & atom[0] > -step);
+        }
+        else if (atom.Op == Op.Eq && atom[0].Sort == Sort.Int && atom.Arguments.Any(IsNumeric))
+        {
+            Propose(atom[0] <= atom[1] & atom[0] >= atom[1]);
+        }
+    }
+
+    /// <summary>What holds only under a flag, or for the arguments of one branch of a recursion.</summary>
+    private void ProposeImplications()
+    {
+        var flags = unknown.Formals.Where(formal => formal.Sort == Sort.Bool).Take(3).ToList();
+        var conclusions = _goals.Concat(_guards).Take(12).ToList();
+        if (unknown.Kind == UnknownKind.Postcondition)
+        {
+            var result = unknown.Formals[unknown.Formals.Count - 2];
+            var results = unknown.Definitions.Select(clause => AbstractionBy(unknown.Apply(unknown.Formals), []).Rewrite(clause.Head[unknown.Formals.Count - 2])).Where(IsInScope).Select(value => Eq(result, value));
+            conclusions = [.. _goals.Concat(results).Where(goal => goal.Subterms().Contains(result)).Take(8), .. _atoms.Where(atom => atom.Subterms().Contains(result)).Take(4), result > 0, result >= 0];
+            conclusions.AddRange(unknown.Formals.Take(unknown.Formals.Count - 2).Where(IsNumeric).Take(3).Select(formal => result >= formal));
+            flags.AddRange(_atoms.Where(atom => !atom.Subterms().Contains(result)).Take(8));
+        }
+        foreach (var flag in flags)
+        {
+            foreach (var conclusion in conclusions)
+            {
+                Propose(Implies(flag, conclusion) & Implies(!flag, conclusion));
+                if (unknown.Kind != UnknownKind.Postcondition || conclusion.Op == Op.Eq) Propose(Implies(flag, !conclusion) & Implies(!flag, !conclusion));
+            }
+        }
+    }
+}

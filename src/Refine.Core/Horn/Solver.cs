@@ -1,0 +1,180 @@
+using Refine.Core.Logic;
+using Refine.Core.Smt;
+
+namespace Refine.Core.Horn;
+
+public enum Verdict { Proved, Refuted, Unknown }
+
+/// <summary>The verdict on a clause. "Refuted" means that the logic has a model against it, not that a run fails.</summary>
+/// <param name="Model">Values of the entry's inputs in that model.</param>
+public sealed record Finding(Verdict Verdict, IReadOnlyDictionary<Term, BigInteger> Model);
+
+/// <summary>Solves Horn constraints on demand: unknowns on no cycle exactly, the others by weakening a conjunction of mined candidates.</summary>
+public sealed class Solver
+{
+    private const int LargestExact = 4000;
+
+    private readonly Constraints _constraints;
+    private readonly Conversation _conversation;
+    private readonly CancellationToken _cancellation;
+    private readonly Dictionary<Unknown, Term> _exact = [];
+    private readonly Dictionary<Clause, List<Term>> _slices = new(ReferenceComparer<Clause>.Instance);
+
+    public Solver(Constraints constraints, Conversation conversation, CancellationToken cancellation)
+    {
+        (_constraints, _conversation, _cancellation) = (constraints, conversation, cancellation);
+        Unknowns = Index(constraints);
+        var instances = Graphs.Components(Unknowns.Where(unknown => unknown.Kind == UnknownKind.Instance), unknown => LocalDependencies(unknown).Where(other => other.Kind == UnknownKind.Instance));
+        foreach (var component in instances) Cut(component);
+        foreach (var unknown in Unknowns)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (!unknown.IsExact) unknown.Candidates = unknown.Uses.Count == 0 ? [] : new Miner(unknown).Mine();
+            unknown.Context = [.. (unknown.Candidates ?? [.. unknown.Definitions.SelectMany(clause => LocalFacts(unknown, clause).Concat(clause.Head.Arguments))])
+                .SelectMany(term => term.Subterms(part => part.Stamp > unknown.Stamp || part.Sort == Sort.Bool)).Where(part => part.Stamp <= unknown.Stamp && part.Sort == Sort.Int && part.Op != Op.Number).Distinct()];
+        }
+    }
+
+    public IReadOnlyList<Unknown> Unknowns { get; }
+
+    public Finding Decide(Clause clause)
+    {
+        var slice = Slicer.Slice(clause.Path, [clause.Head]);
+        var whole = clause.Path.Since(Path.Empty).ConvertAll(step => step.Fact).FindAll(fact => !fact.IsTrue);
+        if (slice.Count < whole.Count && Ask(clause, slice, Precision.Quick, false, out _).Verdict == Verdict.Proved) return new(Verdict.Proved, ImmutableDictionary<Term, BigInteger>.Empty);
+        var quick = Ask(clause, whole, Precision.Quick, true, out bool isApproximate);
+        if (quick.Verdict == Verdict.Proved || !isApproximate) return quick;
+        return Ask(clause, slice, Precision.Thorough, true, out _) is { Verdict: not Verdict.Unknown } thorough ? thorough with { Model = thorough.Model.Concat(quick.Model.Where(pair => !thorough.Model.ContainsKey(pair.Key))).ToDictionary(pair => pair.Key, pair => pair.Value) } : quick;
+    }
+
+    /// <summary>Whether the premises imply the goal.</summary>
+    public bool Implies(Entry entry, List<Term> premises, Term goal) => Ask(new(Path.Empty, goal, null, entry, ImmutableStack<object>.Empty), premises, Precision.Quick, false, out _).Verdict == Verdict.Proved;
+
+    /// <summary>Solves the unknowns in some formulas, and those that they depend on.</summary>
+    public void Solve(IEnumerable<Term> formulas)
+    {
+        var roots = formulas.SelectMany(Unknown.ApplicationsIn).Select(application => Unknown.Of(application)!).Where(unknown => !unknown.IsSolved);
+        foreach (var component in Graphs.Components(roots, unknown => Dependencies(unknown).Where(other => !other.IsSolved)))
+        {
+            var weakened = component.FindAll(unknown => !unknown.IsExact);
+            var clauses = weakened.SelectMany(unknown => unknown.Definitions).OrderBy(clause => SliceOf(clause).SelectMany(Unknown.ApplicationsIn).Count(used => component.Contains(Unknown.Of(used)!))).ToList();
+            var pending = new Queue<Clause>(clauses);
+            while (pending.Count > 0)
+            {
+                var clause = pending.Dequeue();
+                if (!Weaken(clause)) continue;
+                var changed = Unknown.Of(clause.Head)!;
+                foreach (var affected in clauses.Where(other => !ReferenceEquals(other, clause) && !pending.Contains(other, ReferenceComparer<Clause>.Instance)).ToList())
+                    if (SliceOf(affected).SelectMany(Unknown.ApplicationsIn).Any(used => Unknown.Of(used) is { } unknown && (unknown == changed || unknown.IsExact))) pending.Enqueue(affected);
+            }
+            foreach (var unknown in component) unknown.IsSolved = true;
+        }
+    }
+
+    private static List<Unknown> Index(Constraints constraints)
+    {
+        var unknowns = new List<Unknown>();
+        var known = new HashSet<Unknown>();
+        var used = new Dictionary<Path, ImmutableHashSet<Unknown>> { [Path.Empty] = ImmutableHashSet<Unknown>.Empty };
+        foreach (var clause in constraints.Clauses)
+        {
+            var steps = new Stack<Path>();
+            for (var step = clause.Path; !used.ContainsKey(step); step = step.Parent!) steps.Push(step);
+            foreach (var step in steps) used[step] = used[step.Parent!].Union(Note(step.Fact));
+            Note(clause.Head);
+            Unknown.Of(clause.Head)?.Definitions.Add(clause);
+            foreach (var unknown in used[clause.Path]) unknown.Uses.Add(clause);
+        }
+        return unknowns;
+
+        List<Unknown> Note(Term term)
+        {
+            List<Unknown> found = [.. Unknown.ApplicationsIn(term).Select(application => Unknown.Of(application)!)];
+            unknowns.AddRange(found.Where(known.Add));
+            return found;
+        }
+    }
+
+    private static IEnumerable<Term> LocalFacts(Unknown unknown, Clause clause) => clause.Path.Since(Path.CommonStart(unknown.Start, clause.Path)).Select(step => step.Fact);
+
+    private static IEnumerable<Unknown> LocalDependencies(Unknown unknown) =>
+        unknown.Definitions.SelectMany(clause => LocalFacts(unknown, clause)).SelectMany(Unknown.ApplicationsIn).Select(application => Unknown.Of(application)!).Distinct();
+
+    /// <summary>Gives up exactness for as few unknowns as will break every cycle.</summary>
+    private static void Cut(List<Unknown> component)
+    {
+        if (component.Count == 1)
+        {
+            component[0].IsExact = !LocalDependencies(component[0]).Contains(component[0]) && component[0].Definitions.Sum(clause => clause.Path.Depth - Path.CommonStart(component[0].Start, clause.Path).Depth) < LargestExact;
+            return;
+        }
+        var cut = component.OrderByDescending(unknown => LocalDependencies(unknown).Contains(unknown)).ThenBy(unknown => unknown.Formals.Count).First();
+        foreach (var rest in Graphs.Components(component.Where(unknown => unknown != cut), unknown => LocalDependencies(unknown).Where(other => other != cut && component.Contains(other)))) Cut(rest);
+    }
+
+    private IEnumerable<Unknown> Dependencies(Unknown unknown) => unknown.IsExact ? LocalDependencies(unknown)
+        : unknown.Candidates is not { Count: > 0 } ? []
+        : unknown.Definitions.SelectMany(SliceOf).SelectMany(Unknown.ApplicationsIn).Select(application => Unknown.Of(application)!).Distinct();
+
+    private List<Term> SliceOf(Clause clause) => _slices.TryGetValue(clause, out var slice) ? slice : _slices[clause] = Slicer.Slice(clause.Path, [clause.Head]);
+
+    private Finding Ask(Clause clause, List<Term> facts, Precision precision, bool wantsModel, out bool isApproximate)
+    {
+        Solve(facts.Append(clause.Head));
+        var query = new Query(precision, _constraints, application => MeaningOf(application, null), _cancellation) { Entry = clause.Entry.Procedure };
+        foreach (var fact in facts) query.Assert(fact);
+        query.Assert(!clause.Head);
+        string problem = query.Close();
+        isApproximate = query.IsApproximate;
+        var wanted = wantsModel ? clause.Entry.Arguments.SelectMany(Observations).Where(term => query.Find(term) is not null).ToList() : [];
+        var (answer, values) = _conversation.Solve(problem, wanted.ConvertAll(term => query.Find(term)!), precision.IsExact ? 0.4 : 1);
+        return new(
+            answer == Answer.Unsatisfiable ? Verdict.Proved : answer == Answer.Satisfiable ? Verdict.Refuted : Verdict.Unknown,
+            wanted.Zip(values, (term, value) => (term, value)).Where(pair => answer == Answer.Satisfiable && pair.value is not null).ToDictionary(pair => pair.term, pair => pair.value!.Value));
+
+        IEnumerable<Term> Observations(Term input) => input.Sort != Sort.Int ? [input] :
+            [input, Terms.Length(input), Terms.Apply(Builtins.SpanLength, input), Terms.Apply(Builtins.Value, input), Terms.Select(Builtins.Count, clause.Entry.Heap, input)];
+    }
+
+    /// <summary>Drops the candidates that a clause does not keep, and says whether there were any.</summary>
+    private bool Weaken(Clause clause)
+    {
+        var unknown = Unknown.Of(clause.Head)!;
+        if (unknown.Candidates is not { Count: > 0 } candidates) return false;
+        var query = new Query(Precision.Quick, _constraints, application => MeaningOf(application, unknown), _cancellation) { Entry = clause.Entry.Procedure };
+        var at = unknown.At(clause.Head);
+        foreach (var fact in SliceOf(clause)) query.Assert(fact);
+        var goals = candidates.ConvertAll(candidate => query.Goal(at.Rewrite(candidate)));
+        string problem = query.Close();
+        bool[] holds = _conversation.Weaken(problem, goals, [.. candidates.Select((_, i) => query.Find(Switch(i)))]);
+        if (holds.All(kept => kept)) return false;
+        unknown.Dropped.Add([.. candidates.Where((_, i) => !holds[i])]);
+        unknown.Candidates = [.. candidates.Where((_, i) => holds[i])];
+        return true;
+    }
+
+    private static Term Switch(int index) => new Symbol(FormattableString.Invariant($"switch {index}"), SymbolKind.Function, Sort.Bool).Term;
+
+    private Term MeaningOf(Term application, Unknown? switched)
+    {
+        var unknown = Unknown.Of(application)!;
+        var at = unknown.At(application);
+        if (!unknown.IsExact) return Terms.And((unknown.Candidates ?? []).Select((candidate, i) => unknown == switched ? Terms.Implies(Switch(i), at.Rewrite(candidate)) : at.Rewrite(candidate)));
+        if (!_exact.TryGetValue(unknown, out var solution))
+            _exact[unknown] = solution = Terms.Or(unknown.Definitions.Select(clause => Terms.And(LocalFacts(unknown, clause).Concat(unknown.Formals.Zip(clause.Head.Arguments, Terms.Eq)))));
+
+        // The least solution is the disjunction of the defining clauses. Their own constants are existential, so each use gets new ones.
+        var formals = unknown.Formals.Zip(application.Arguments, (formal, argument) => (formal, argument)).ToDictionary(pair => pair.formal, pair => pair.argument);
+        return new Rewriter(term => term.Stamp <= unknown.Stamp ? term : formals.TryGetValue(term, out var argument) ? argument
+            : term.Op == Op.Apply && term.Symbol!.IsConstant ? new Symbol($"{term.Symbol.Name} for {application.Id}", SymbolKind.Function, term.Sort) { Range = term.Symbol.Range }.Term : null).Rewrite(solution);
+    }
+
+    private sealed class ReferenceComparer<T> : IEqualityComparer<T> where T : class
+    {
+        public static ReferenceComparer<T> Instance { get; } = new();
+
+        public bool Equals(T? x, T? y) => ReferenceEquals(x, y);
+
+        public int GetHashCode(T obj) => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(obj);
+    }
+}

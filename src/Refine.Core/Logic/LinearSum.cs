@@ -1,0 +1,52 @@
+namespace Refine.Core.Logic;
+
+/// <summary>A number plus multiples of other terms, kept in one order so that equal sums are equal terms.</summary>
+public sealed class LinearSum
+{
+    private readonly List<(Term Term, BigInteger Factor)> _parts = [];
+
+    public BigInteger Constant { get; private set; }
+
+    public IReadOnlyList<(Term Term, BigInteger Factor)> Parts => _parts;
+
+    public static LinearSum Of(Term term) => new LinearSum().Add(term, BigInteger.One);
+
+    public LinearSum Add(Term term, BigInteger factor)
+    {
+        if (factor.IsZero) return this;
+        switch (term.Op)
+        {
+            case Op.Number:
+                Constant += factor * term.Number!.Value;
+                break;
+            case Op.Scale:
+                Add(term[1], factor * term[0].Number!.Value);
+                break;
+            case Op.Sum:
+                foreach (var part in term.Arguments) Add(part, factor);
+                break;
+            default:
+                Insert(term, factor);
+                break;
+        }
+        return this;
+    }
+
+    public Term ToTerm()
+    {
+        var terms = new Term[_parts.Count + (Constant.IsZero && _parts.Count > 0 ? 0 : 1)];
+        for (int i = 0; i < _parts.Count; i++)
+            terms[i] = _parts[i].Factor.IsOne ? _parts[i].Term : Term.Make(Op.Scale, Sort.Int, null, _parts[i].Factor, _parts[i].Term);
+        if (terms.Length > _parts.Count) terms[_parts.Count] = Constant;
+        return terms.Length == 1 ? terms[0] : Term.Make(Op.Sum, Sort.Int, null, terms);
+    }
+
+    private void Insert(Term term, BigInteger factor)
+    {
+        int at = _parts.Count;
+        while (at > 0 && _parts[at - 1].Term.Id.CompareTo(term.Id) >= 0) at--;
+        if (at == _parts.Count || !_parts[at].Term.Equals(term)) _parts.Insert(at, (term, factor));
+        else if (_parts[at].Factor + factor is { IsZero: false } total) _parts[at] = (term, total);
+        else _parts.RemoveAt(at);
+    }
+}

@@ -1,0 +1,88 @@
+using System.Runtime.CompilerServices;
+
+namespace Refine.Core.Logic;
+
+/// <summary>Rebuilds terms from the leaves up, each shared part once, and never lets a quantifier capture a variable.</summary>
+/// <param name="before">Replaces a term whole, or returns null to go on into it.</param>
+/// <param name="after">Replaces a term whose parts are done.</param>
+public sealed class Rewriter(Func<Term, Term?> before, Func<Term, Term>? after = null)
+{
+    private readonly Dictionary<Term, Term> _done = [];
+
+    public static Term Replace(Term term, Term from, Term to) => Replace(term, [from], [to]);
+
+    public static Term Replace(Term term, IReadOnlyList<Term> from, IReadOnlyList<Term> to) => Replacing(from, to).Rewrite(term);
+
+    public static Term Substitute(Term term, IEnumerable<Symbol> formals, IReadOnlyList<Term> values) => Replace(term, [.. formals.Select(formal => formal.Term)], values);
+
+    public static Rewriter Replacing(IReadOnlyList<Term> from, IReadOnlyList<Term> to)
+    {
+        var replacements = new Dictionary<Term, Term>();
+        var shared = (Traits)~0;
+        for (int i = 0; i < from.Count; i++)
+        {
+            replacements[from[i]] = Terms.As(from[i].Sort, to[i]);
+            shared &= from[i].Traits;
+        }
+        return new(part => (part.Traits & shared) != shared ? part : replacements.TryGetValue(part, out var replacement) ? replacement : null);
+    }
+
+    /// <summary>The body of a quantifier at the given values.</summary>
+    public static Term Instantiate(Term quantifier, IReadOnlyList<Term> values) =>
+        Replace(quantifier[quantifier.Arguments.Count - 1], [.. quantifier.Arguments.Take(quantifier.Arguments.Count - 1)], values);
+
+    /// <summary>The variables of a quantifier under names that no other has, and its body over them.</summary>
+    public static (Symbol[] Variables, Term Body) Open(Term quantifier)
+    {
+        Term[] names = [.. quantifier.Arguments.Take(quantifier.Arguments.Count - 1)];
+        Symbol[] variables = [.. names.Select((_, i) => new Symbol(FormattableString.Invariant($"y{quantifier.Id}_{i}"), SymbolKind.Bound))];
+        return (variables, Rename(quantifier[names.Length], names, [.. variables.Select(variable => variable.Term)]));
+    }
+
+    public Term Rewrite(Term term)
+    {
+        if (before(term) is { } replaced) return replaced;
+        if (term.Arguments.Count == 0) return after?.Invoke(term) ?? term;
+        if (_done.TryGetValue(term, out var done)) return done;
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        var result = term.Op == Op.Forall ? RewriteQuantifier(term) : term.Op == Op.Ite ? RewriteChoice(term) : RebuildWith(term, Rewrite);
+        return _done[term] = after is null || (result.Op != term.Op && term.Op == Op.Ite) ? result : after(result);
+    }
+
+    internal static Term Rename(Term body, Term[] from, Term[] to)
+    {
+        var done = new Dictionary<Term, Term>();
+        return Visit(body);
+
+        Term Visit(Term term)
+        {
+            if (!term.Has(Traits.Bound)) return term;
+            if (term.Arguments.Count == 0) return Array.IndexOf(from, term) is >= 0 and var at ? to[at] : term;
+            RuntimeHelpers.EnsureSufficientExecutionStack();
+            if (term.Op == Op.Forall && from.Contains(term[0])) return term;
+            return done.TryGetValue(term, out var known) ? known : done[term] = RebuildWith(term, Visit);
+        }
+    }
+
+    private static Term RebuildWith(Term term, Func<Term, Term> rewrite)
+    {
+        var parts = new Term[term.Arguments.Count];
+        bool changed = false;
+        for (int i = 0; i < parts.Length; i++)
+            changed |= !(parts[i] = rewrite(term[i])).Equals(term[i]);
+        return changed ? Terms.Rebuild(term, parts) : term;
+    }
+
+    private Term RewriteChoice(Term term)
+    {
+        var condition = Rewrite(term[0]);
+        return condition.IsTrue ? Rewrite(term[1]) : condition.IsFalse ? Rewrite(term[2]) : RebuildWith(term, Rewrite);
+    }
+
+    private Term RewriteQuantifier(Term term)
+    {
+        var (variables, body) = Open(term);
+        var rewritten = Rewrite(body);
+        return rewritten.Equals(body) ? term : Terms.Forall(variables, rewritten);
+    }
+}

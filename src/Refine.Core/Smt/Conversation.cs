@@ -1,0 +1,99 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using System.Text;
+using Refine.Core.Logic;
+
+namespace Refine.Core.Smt;
+
+public enum Answer { Unsatisfiable, Satisfiable, Unknown }
+
+/// <summary>Puts problems to a solver, within a budget of work, and remembers the answers by content.</summary>
+/// <param name="effort">A factor on the budget.</param>
+public sealed class Conversation(ISolver solver, double effort, CancellationToken cancellation)
+{
+    private const int Budget = 1_500_000, MostRemembered = 200_000;
+
+    private static readonly ConcurrentDictionary<Fingerprint, object> Remembered = new();
+
+    /// <summary>Receives all that is said, if set.</summary>
+    public StringBuilder? Log { get; init; }
+
+    /// <summary>Tells solvers apart, so that one's answers are not taken for another's.</summary>
+    public string SolverName { get; init; } = "";
+
+    /// <summary>Whether the solver died or hung during the last problem.</summary>
+    public bool WasLost { get; private set; }
+
+    public static void ForgetAnswers() => Remembered.Clear();
+
+    /// <summary>Solves a problem, and gives the values of some terms if it has a solution.</summary>
+    public (Answer Answer, IReadOnlyList<BigInteger?> Values) Solve(string problem, IReadOnlyList<string> wanted, double share = 1) =>
+        Recall<(Answer, IReadOnlyList<BigInteger?>)>(problem + string.Join(" ", wanted), share, (Answer.Unknown, []), () =>
+        {
+            if (wanted.Count == 0) return (Replies.AnswerIn(Send($"(push)\n{problem}{Check(share)}(pop)\n")), []);
+            string reply = Send($"(push)\n{problem}{Check(share)}(get-value ({string.Join(" ", wanted)}))\n(pop)\n");
+            return (Replies.AnswerIn(reply), Replies.ValuesIn(reply, wanted.Count));
+        });
+
+    /// <summary>The largest set of goals that all follow from the problem, when each goal's switch is on only as long as the goal is in the set.</summary>
+    /// <param name="switches">For each goal, the name of its switch or null.</param>
+    public bool[] Weaken(string problem, IReadOnlyList<string> goals, IReadOnlyList<string?> switches) =>
+        Recall(problem + string.Join(" ", goals.Concat(switches)), 1, new bool[goals.Count], () =>
+        {
+            bool[] holds = [.. goals.Select(_ => true)];
+            string start = $"(push)\n{problem}";
+            while (Enumerable.Range(0, goals.Count).Where(i => holds[i]).ToArray() is { Length: > 0 } alive)
+            {
+                string reply = Refute(alive, alive, 0.3);
+                start = "";
+                var (answer, values) = (Replies.AnswerIn(reply), Replies.ValuesIn(reply, alive.Length));
+                if (answer == Answer.Unsatisfiable) break;
+
+                // One model knocks out every goal that it falsifies. Without one, each goal is tried alone, cheaply.
+                int[] failed = answer == Answer.Satisfiable ? [.. alive.Where((_, i) => values[i] is { IsZero: true })] : [];
+                if (failed.Length == 0 && (failed = [.. alive.Where(i => Replies.AnswerIn(Refute([i], alive, 0.02)) != Answer.Unsatisfiable)]).Length == 0) break;
+                foreach (int i in failed) holds[i] = false;
+            }
+            if (start.Length == 0) Send("(pop)\n");
+            return holds;
+
+            string Refute(int[] asked, int[] alive, double share)
+            {
+                string names = string.Join(" ", asked.Select(i => goals[i])), assumed = string.Join(" ", alive.Select(i => switches[i]).OfType<string>());
+                return Send($"{start}(push)\n(assert (and true {assumed}))\n(assert (not (and true {names})))\n{Check(share)}(get-value ({names}))\n(pop)\n");
+            }
+        });
+
+    private string Check(double share) =>
+        $"(set-option :rlimit {Math.Max(1, Math.Min(int.MaxValue, (long)(Budget * effort * share))).ToString(CultureInfo.InvariantCulture)})\n(check-sat)\n(set-option :rlimit 0)\n";
+
+    private T Recall<T>(string question, double share, T lost, Func<T> ask) where T : notnull
+    {
+        WasLost = false;
+        var key = Fingerprint.Of(question).With(Fingerprint.Of(SolverName)).With((ulong)(effort * share * 1e6));
+        if (Log is null && Remembered.TryGetValue(key, out object? known) && known is T answer) return answer;
+        for (int attempt = 0; attempt < 2; attempt++)
+        {
+            try
+            {
+                answer = ask();
+                if (Remembered.Count > MostRemembered) Remembered.Clear();
+                Remembered[key] = answer;
+                return answer;
+            }
+            catch (SolverLostException)
+            {
+                // Once more with a new process: the old one may have been killed from outside.
+            }
+        }
+        WasLost = true;
+        return lost;
+    }
+
+    private string Send(string commands)
+    {
+        string reply = solver.Send(commands, cancellation);
+        Log?.Append(commands).Append("; ").Append(reply.Trim().Replace("\n", "\n; ")).Append('\n');
+        return reply;
+    }
+}

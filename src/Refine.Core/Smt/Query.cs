@@ -1,0 +1,138 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+using Refine.Core.Horn;
+using Refine.Core.Logic;
+
+namespace Refine.Core.Smt;
+
+/// <summary>How hard a query tries.</summary>
+/// <param name="IsExact">Whether products and quotients of variables have their full meaning, or only some lemmas.</param>
+/// <param name="Fuel">How deep recursive definitions are unfolded where the branch is not decided.</param>
+public sealed record Precision(bool IsExact, int Fuel)
+{
+    public static Precision Quick { get; } = new(false, 2);
+
+    public static Precision Thorough { get; } = new(true, 4);
+}
+
+/// <summary>Builds a quantifier-free SMT-LIB problem. Every name in it is generated, so no text of the user's reaches the solver and equal problems are equal text.</summary>
+/// <param name="meaningOf">What an application of an unknown implies.</param>
+public sealed partial class Query(Precision precision, Constraints constraints, Func<Term, Term> meaningOf, CancellationToken cancellation)
+{
+    private const int LongestInline = 120;
+
+    private readonly StringBuilder _text = new();
+    private readonly Dictionary<Term, string> _encoded = [];
+    private readonly Dictionary<string, string> _functions = [];
+    private readonly Queue<(Term Fact, int Depth)> _pending = new();
+    private int _names, _depth;
+
+    /// <summary>Whether a more thorough query could prove more.</summary>
+    public bool IsApproximate { get; private set; }
+
+    public void Assert(Term fact)
+    {
+        if (!fact.IsTrue) _pending.Enqueue((fact, _depth));
+    }
+
+    /// <summary>A name for a formula whose truth the caller will ask for or deny.</summary>
+    public string Goal(Term goal)
+    {
+        Polarize(goal, false);
+        return Name(Encode(goal), "Bool");
+    }
+
+    /// <summary>The term's text, if the problem mentions it.</summary>
+    public string? Find(Term term) => _encoded.TryGetValue(term, out string? text) ? text : null;
+
+    /// <summary>Adds the axioms that the terms call for, and returns the commands.</summary>
+    public string Close()
+    {
+        Drain();
+        for (int round = 0; round < MostRounds && InstantiateAll(round); round++) Drain();
+        DescribeObjects();
+        RelateProducts();
+        Drain();
+        DescribeTypes();
+        DescribeRounding();
+        return _text.ToString();
+    }
+
+    private static string Numeral(BigInteger number) => number.Sign < 0 ? $"(- {Numeral(-number)})" : number.ToString(CultureInfo.InvariantCulture);
+
+    private void Drain()
+    {
+        while (_pending.Count > 0)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            (var fact, _depth) = _pending.Dequeue();
+            Polarize(fact, true);
+            Say(Encode(Terms.AsBool(fact)));
+        }
+        _depth = 0;
+    }
+
+    private void Say(string formula) => _text.Append("(assert ").Append(formula).Append(")\n");
+
+    private string Declare(string sort, int arity = 0)
+    {
+        string name = "x" + (_names++).ToString(CultureInfo.InvariantCulture);
+        _text.Append("(declare-fun ").Append(name).Append(" (").Insert(_text.Length, "Int ", arity).Append(") ").Append(sort).Append(")\n");
+        return name;
+    }
+
+    private string Name(string expression, string sort)
+    {
+        if (expression[0] != '(') return expression;
+        string name = Declare(sort);
+        Say($"(= {name} {expression})");
+        return name;
+    }
+
+    private string Function(string key, string sort, params string[] arguments)
+    {
+        key = $"{key}/{arguments.Length}{sort}";
+        if (!_functions.TryGetValue(key, out string? name)) _functions[key] = name = Declare(sort, arguments.Length);
+        return arguments.Length == 0 ? name : $"({name} {string.Join(" ", arguments)})";
+    }
+
+    private string Encode(Term term)
+    {
+        if (_encoded.TryGetValue(term, out string? known)) return known;
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        string text = Translate(term);
+        if (text.Length > LongestInline) text = Name(text, SortOf(term));
+        _encoded[term] = text;
+        Describe(term);
+        return text;
+    }
+
+    private static string SortOf(Term term) => term.Sort == Sort.Bool ? "Bool" : "Int";
+
+    private string[] Parts(Term term) => [.. term.Arguments.Select(Encode)];
+
+    private string Form(string head, Term term) => $"({head} {string.Join(" ", Parts(term))})";
+
+    private string Translate(Term term) => term.Sort == Sort.Heap ? Declare("Int") : term.Op switch
+    {
+        Op.True => "true",
+        Op.False => "false",
+        Op.Number => Numeral(term.Number!.Value),
+        Op.Not => Form("not", term),
+        Op.And => Form("and", term),
+        Op.Or => Form("or", term),
+        Op.Ite => Form("ite", term),
+        Op.Eq => Form("=", term),
+        Op.Sum => Form("+", term),
+        Op.Scale => Form("*", term),
+        Op.NonPositive => $"(<= {Encode(term[0])} 0)",
+        Op.Literal => Declare("Int"),
+        Op.Forall => Declare("Bool"),
+        Op.Apply => Function(term.Symbol!.Name, SortOf(term), Parts(term)),
+        Op.Select => Terms.Unfold(term) is { } unfolded ? Encode(Terms.AsInt(unfolded)) : Function($"{term[0].Symbol!.Name}[{((Region)term.Tag!).Name}]", "Int", Encode(term[1]), Encode(term[2])),
+        Op.IsType => TranslateTypeTest(term),
+        Op.Float => TranslateFloat(term, (FloatOperation)term.Tag!),
+        _ => TranslateArithmetic(term),
+    };
+}
