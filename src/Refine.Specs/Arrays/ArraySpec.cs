@@ -52,6 +52,7 @@ public static class ArraySpec
 
     [NoThrow]
     [return: Refine("Fresh(v)")]
+    [return: Refine("((Array)v).Length == self.Length")]
     public static object Clone(Array self) => throw null!;
 
     [NoThrow, Writes("array")]
@@ -95,6 +96,14 @@ public static class ArraySpec
         T[] array,
         [NonNegative, Throws(typeof(ArgumentOutOfRangeException))] int index,
         [NonNegative, Throws(typeof(ArgumentOutOfRangeException))] int length) => throw null!;
+
+    [Throws(typeof(ArgumentException)), Writes("array")]
+    [Requires("index + length <= array.Length")]
+    public static void Sort<T>(
+        T[] array,
+        [NonNegative, Throws(typeof(ArgumentOutOfRangeException))] int index,
+        [NonNegative, Throws(typeof(ArgumentOutOfRangeException))] int length,
+        IComparer<T> comparer) => throw null!;
 
     [Throws(typeof(ArgumentException)), Writes("keys", "items")]
     public static void Sort<TKey, TValue>(TKey[] keys, [Refine("v == null || v.Length >= keys.Length")] TValue[] items) => throw null!;

@@ -28,7 +28,7 @@ public static class Stack1Spec<T>
     [NoThrow, Throws(typeof(InvalidOperationException)), Writes("self")]
     [Requires("self.Count > 0")]
     [Ensures("self.Count == old(self.Count) - 1")]
-    [Ensures("old(self.Any(y => v == y))")]
+    [Ensures("old(self).Any(y => v == y)")]
     [Ensures("self.All(x => old(self.Any(y => x == y)))")]
     public static T Pop(Stack<T> self) => throw null!;
 

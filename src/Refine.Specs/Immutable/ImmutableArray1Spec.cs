@@ -68,7 +68,8 @@ public static class ImmutableArray1Spec<[Parametric] T>
     [return: Refine("v.Length <= self.Length")]
     public static ImmutableArray<T> RemoveAll(ImmutableArray<T> self, Predicate<T> match) => throw null!;
 
-    [NoThrow, Throws(typeof(ArgumentOutOfRangeException))]
+    // A length so large that the end wraps around gets past the check and runs out of memory instead.
+    [NoThrow]
     [return: Refine("v.Length == length")]
     public static ImmutableArray<T> Slice(
         ImmutableArray<T> self,

@@ -131,7 +131,6 @@ public static partial class EnumerableSpec
         Func<TSource, TKey> keySelector,
         Func<TSource, TElement> elementSelector) where TKey : notnull => throw null!;
 
-    [return: Refine("Fresh(v)")]
     public static ILookup<TKey, TSource> ToLookup<[Parametric] TSource, TKey>(
         IEnumerable<TSource> source,
         Func<TSource, TKey> keySelector) => throw null!;

@@ -96,7 +96,7 @@ public static partial class MathSpec
     public static double Exp(double d) => throw null!;
 
     [Reflect, NoThrow]
-    [return: Refine("Implies(x >= 0 && !double.IsNaN(y), v >= 0) && Implies(x >= 1 && y >= 0, v >= 1)")]
+    [return: Refine("Implies((x > 0 && !double.IsNaN(y)) || (x == 0 && y >= 0), v >= 0) && Implies(x >= 1 && y >= 0, v >= 1)")]
     [return: Refine("Implies(y == 2 && !double.IsNaN(x), v >= 0)")]
     public static double Pow(double x, double y) => throw null!;
 

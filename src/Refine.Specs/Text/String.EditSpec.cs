@@ -174,7 +174,7 @@ public static partial class StringSpec
 
     // Only these two options keep empty parts.
     [return: Refine("Fresh(v) && v.Length <= self.Length + 1")]
-    [return: Refine("Implies(options == StringSplitOptions.None || options == StringSplitOptions.TrimEntries, v.Length >= 1)")]
+    [return: Refine("Implies(options == StringSplitOptions.None || options == StringSplitOptions.TrimEntries, v.Length >= (self.Contains(separator) ? 2 : 1))")]
     [return: Refine("Implies(options == StringSplitOptions.RemoveEmptyEntries, v.All(part => part.Length > 0))")]
     public static string[] Split(string self, char separator, StringSplitOptions options) => throw null!;
 

@@ -52,6 +52,14 @@ public static class StringBuilderSpec
     [return: Refine("v.Length == self.Length")]
     public static string ToString(StringBuilder self) => throw null!;
 
+    [Writes("destination")]
+    [Requires("sourceIndex + count <= self.Length && count <= destination.Length")]
+    public static void CopyTo(
+        StringBuilder self,
+        [NonNegative] int sourceIndex,
+        Span<char> destination,
+        [NonNegative] int count) => throw null!;
+
     [NoThrow, Throws(typeof(ArgumentOutOfRangeException))]
     [return: Refine("v.Length == length")]
     public static string ToString(

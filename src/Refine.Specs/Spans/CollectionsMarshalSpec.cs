@@ -1,0 +1,13 @@
+using System;
+using System.Collections.Generic;
+using System.Runtime.InteropServices;
+
+namespace Refine.Specs;
+
+[SpecFor(typeof(CollectionsMarshal))]
+public static class CollectionsMarshalSpec
+{
+    [NoThrow]
+    [return: Refine("v.Length == (list == null ? 0 : list.Count)")]
+    public static Span<T> AsSpan<T>([Keeps] List<T> list) => throw null!;
+}
