@@ -40,6 +40,7 @@ public static class ProgramPrinter
         Assert assert => $"assert {assert.Obligation?.Check?.Id} {assert.Goal}",
         Require require => $"require {require.Obligation?.Check?.Id} {require.Condition}",
         Forget forget => $"forget {forget.Writes} where {forget.Objects}",
+        Relate relate => $"{relate.Relation}({relate.Value}, {string.Join(", ", relate.Formals)}) means {relate.Meaning}",
         Leak leak => $"leak {leak.Value}",
         Call call => $"{call.Result} = {call.Callee}({string.Join(", ", call.Arguments)})",
         Invoke invoke => $"{invoke.Result} = invoke {invoke.Function}({string.Join(", ", invoke.Arguments)})",

@@ -43,6 +43,9 @@ public sealed record Assert(Term Goal, Obligation? Obligation) : Statement;
 /// <param name="Obligation">Set if throwing is a fault to report.</param>
 public sealed record Require(Term Condition, RuntimeType? Exception, Obligation? Obligation) : Statement;
 
+/// <summary>Fixes what a value's predicate parameter means, where it is a precondition and so can only be asked for.</summary>
+public sealed record Relate(Term Relation, Term Value, IReadOnlyList<Symbol> Formals, Term Meaning) : Statement;
+
 /// <summary>Any exception may be thrown here.</summary>
 public sealed record MayThrow : Statement;
 

@@ -32,6 +32,9 @@ public sealed class Unknown
     /// <summary>What the user calls the place that it describes.</summary>
     public object? Site { get; init; }
 
+    /// <summary>Whether some of its clauses may be missing, so that it has to be <c>true</c>.</summary>
+    public bool IsDistrusted { get; set; }
+
     public List<Clause> Definitions { get; } = [];
 
     /// <summary>The conjuncts that are still believed; null before mining, and for one that is solved exactly.</summary>

@@ -29,7 +29,7 @@ public sealed class Solver
         foreach (var unknown in Unknowns)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (!unknown.IsExact) unknown.Candidates = unknown.Uses.Count == 0 ? [] : new Miner(unknown).Mine();
+            if (!unknown.IsExact) unknown.Candidates = unknown.Uses.Count == 0 || unknown.IsDistrusted ? [] : new Miner(unknown).Mine();
             unknown.Context = [.. (unknown.Candidates ?? [.. unknown.Definitions.SelectMany(clause => LocalFacts(unknown, clause).Concat(clause.Head.Arguments))])
                 .SelectMany(term => term.Subterms(part => part.Stamp > unknown.Stamp || part.Sort == Sort.Bool)).Where(part => part.Stamp <= unknown.Stamp && part.Sort == Sort.Int && part.Op != Op.Number).Distinct()];
         }

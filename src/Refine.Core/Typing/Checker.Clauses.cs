@@ -16,7 +16,7 @@ public sealed partial class Checker
     {
         if (frame.IsMuted) obligation = null;
         if (obligation is { Check: null }) obligation = frame.Blame is null ? null : obligation with { Check = frame.Blame };
-        if (goal.IsTrue && obligation?.Alternative is null) return;
+        if (goal.IsTrue && obligation is null or { Alternative: null, IsInverted: false }) return;
         if (!goal.Has(Traits.Unknown))
         {
             if (obligation is not null) _clauses.Add(new(path, goal, obligation, _entry, frame.Calls));

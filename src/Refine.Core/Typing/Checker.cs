@@ -16,6 +16,7 @@ public sealed partial class Checker
 
     private readonly CancellationToken _cancellation;
     private readonly List<Clause> _clauses = [];
+    private readonly Dictionary<(Term, Term), (IReadOnlyList<Symbol> Formals, Term Meaning)> _relations = [];
     private Entry _entry = null!;
     private int _stamp, _steps;
 
@@ -41,6 +42,7 @@ public sealed partial class Checker
         _loops.Clear();
         _loopHeaps.Clear();
         _escaped.Clear();
+        _relations.Clear();
         _steps = 0;
         var heap = Fresh(Machine.Heap);
         _entry = new(procedure, [.. procedure.Body.Parameters.Select(parameter => Fresh(parameter, SymbolKind.External, new Origin($"'{parameter.Display}'", IsInput: true)))], heap);
@@ -145,6 +147,9 @@ public sealed partial class Checker
             case Leak leak:
                 Publish(frame, state, Evaluate(frame, state, leak.Value), leak.IsChecked);
                 return state;
+            case Relate relate:
+                _relations[(relate.Relation, Evaluate(frame, state, relate.Value))] = (relate.Formals, Evaluate(frame, state, relate.Meaning));
+                return state;
             case Call call:
                 return Call(frame, block, call, state);
             case Invoke invoke:
@@ -176,12 +181,11 @@ public sealed partial class Checker
 
     private Term Evaluate(Frame frame, State state, Term term)
     {
-        if (!term.Has(Traits.Variable | Traits.Defined)) return term.Op == Op.Apply ? Interpret(term) : term;
         return Lookup(term) ?? new Rewriter(Lookup, Interpret).Rewrite(term);
 
         Term? Lookup(Term part)
         {
-            if (part.Op != Op.Apply || part.Symbol!.Kind is not (SymbolKind.Variable or SymbolKind.Temporary)) return part.Has(Traits.Variable | Traits.Defined | Traits.Bound) || part.Op == Op.Apply ? null : part;
+            if (part.Op != Op.Apply || part.Symbol!.Kind is not (SymbolKind.Variable or SymbolKind.Temporary)) return null;
             if (frame.Temporaries.TryGetValue(part.Symbol, out var value) || state.Variables.TryGetValue(part.Symbol, out value)) return value;
             return part.Symbol.Equals(Machine.Now) ? ++_stamp : Fresh(part.Symbol);
         }
@@ -192,11 +196,17 @@ public sealed partial class Checker
     {
         if (term.Op != Op.Apply || term.Arguments.Count == 0) return term.Is(SymbolKind.Defined) ? Expand(term) : term;
         if (term.Symbol!.Equals(Builtins.Holds) && term[0].Symbol?.Meaning is Unknown unknown) return unknown.Apply([.. term.Arguments.Skip(1)]);
+        if (term.Symbol.Equals(Builtins.Holds) && term.Arguments.Count > 1 && _relations.Count > 0) return Related(term, term[1]);
         if (term.Symbol.Equals(Builtins.Applied)) return ApplyPure(term);
         if (term.Is(SymbolKind.Function) && term.Arguments.Count == 1 && term[0].Op == Op.Ite && term[0].Size < 300 && (term[0][1].Is(SymbolKind.Constructor) || term[0][2].Is(SymbolKind.Constructor)))
             return Terms.Ite(term[0][0], Interpret(Terms.Apply(term.Symbol, term[0][1])), Interpret(Terms.Apply(term.Symbol, term[0][2])));
         return term.Is(SymbolKind.Defined) ? Expand(term) : term;
     }
+
+    private Term Related(Term application, Term value) =>
+        _relations.TryGetValue((application[0], value), out var relation) ? Rewriter.Substitute(relation.Meaning, relation.Formals, [.. application.Arguments.Skip(2)])
+        : value.Op == Op.Ite && value.Size < 300 ? Terms.Ite(value[0], Related(application, value[1]), Related(application, value[2]))
+        : Terms.Apply(Builtins.Holds, [application[0], value, .. application.Arguments.Skip(2)]);
 
     private Unknown NewUnknown(UnknownKind kind, Path path, object? site = null) => new($"k{++_stamp}", kind, _stamp++, path) { Site = site };
 }

@@ -1,0 +1,164 @@
+namespace Refine.Analyzer.Lowering;
+
+// New objects, structs and data values.
+internal sealed partial class Lowerer
+{
+    private static readonly Symbol FinishedTask = new("finished task", SymbolKind.Constructor) { Selectors = [Builtins.Result] };
+
+    private Term LowerObjectCreation(IObjectCreationOperation creation)
+    {
+        if (creation.Constructor is not { } constructor || creation.Type is not INamedTypeSymbol type) return LowerUnknown(creation);
+        var arguments = ArgumentsOf(creation.Arguments, constructor, At(creation));
+        var made = type.IsValueType && constructor.IsImplicitlyDeclared && arguments.Count == 0 ? ZeroOf(type, creation.Initializer is null ? At(creation) : null)
+            : Call(new(constructor, null, arguments, At(creation)) { Operation = creation, IsVirtual = false });
+        return creation.Initializer is null ? made : Initialize(new(made, type), creation.Initializer, type.IsValueType && constructor.IsImplicitlyDeclared, At(creation));
+    }
+
+    /// <summary>The constructor of a data type, a tuple or the like, applied.</summary>
+    private Term? TryConstruct(CallSite call)
+    {
+        var type = call.Method.ContainingType;
+        if (call.IsChained) return null;
+        if (type.IsNullable() && call.Arguments.Count == 1) return Apply(Builtins.Some, call.Arguments[0].Value.Term);
+        if (type.Is("ValueTask", "System.Threading.Tasks") && call.Arguments.Count == 1 && type.Arity == 1)
+            return call.Method.OriginalDefinition.Parameters[0].Type is ITypeParameterSymbol ? Apply(FinishedTask, call.Arguments[0].Value.Term) : call.Arguments[0].Value.Type.IsTask() ? call.Arguments[0].Value.Term : null;
+        if (type.IsTuple()) return call.Arguments.Count < 8 ? Tuple([.. call.Arguments.Select(argument => argument.Value.Term)]) : null;
+        return _world.Layouts.Of(type) is { IsPositional: true } && (_world.Layouts.PrimaryConstructor(type) is { } primary ? Types.SameDefinition(primary, call.Method) : call.Arguments.Count == 0)
+            ? Construct(type, call.Arguments, "REF001", call.Site) : null;
+    }
+
+    /// <summary>Proves the annotations of each part, with a new predicate for each predicate parameter.</summary>
+    private Term Construct(INamedTypeSymbol type, IReadOnlyList<Argument> arguments, string id, Location site, Func<ISymbol, Annotation, bool>? needsProof = null)
+    {
+        var (layout, parts) = (_world.Layouts.Of(type)!, _world.Layouts.PartsOf(type));
+        var predicates = Relations.Declare(_world, _world.Contracts.PredicatesOf(type), type, _ => [Infer()]);
+        List<Term> values = [.. arguments.Select(argument => Snapshot(argument.Value.Term))];
+        var made = new Value(Apply(layout.Constructor, values), type);
+        for (int i = 0; i < parts.Count; i++)
+        {
+            var annotations = _world.Contracts.OfState(parts[i]).Where(annotation => needsProof?.Invoke(parts[i], annotation) != false || predicates.Count > 0 || annotation.IsAboutFunction);
+            values[i] = Prove(SlotOf(annotations, parts[i].TypeOf(), new(parts[i]) { This = made, Predicates = predicates }), new Value(values[i], parts[i].TypeOf()),
+                new(id, arguments[i].Site, id == "REF001" ? $"Argument '{parts[i].Name}'" : $"The value of '{parts[i].Name}'") { Source = arguments[i].Source })!;
+        }
+        made = made with { Term = Apply(layout.Constructor, values) };
+        if (_world.Layouts.PrimaryConstructor(type) is { } primary && id == "REF001")
+            Prove(SlotOf(_world.Contracts.Of(primary).Requires, null, new(primary) { Arguments = [.. arguments.Select(argument => argument.Value)] }), null, new(id, site, $"The new '{type.Name}'"));
+        ProveInvariant(site, "of the new value", made, isNew: true);
+        var result = Snapshot(made.Term);
+        foreach (var pair in predicates.OrderBy(pair => pair.Key, StringComparer.Ordinal))
+        {
+            var formals = Relations.FormalsFor(pair.Value.Types.Count);
+            var relation = new Relation(Relations.NameOf(pair.Key), result, formals, pair.Value.Apply([.. formals.Select(formal => formal.Term)]), Relations.IsDemanded(_world, type, pair.Key));
+            if (relation.IsDemanded) Emit(new Relate(relation.Name, result, formals, relation.Meaning));
+            else Assume(relation.Fits);
+        }
+        if (_world.Layouts.IsData(type) && Flows.ElementParameterOf(type) is { } element && Flows.CanDescribe(_world, type.OriginalDefinition, element))
+        {
+            var held = Collections.NewBound(0);
+            Assume(Forall([held], Implies(Apply(Builtins.Yields, result, held), Or(parts.Select((part, i) => !part.OriginalDefinition.TypeOf().Mentions(element) ? False
+                : Types.Same(part.OriginalDefinition.TypeOf(), element) ? Eq(held, AsInt(values[i])) : !IsNull(values[i]) & Apply(Builtins.Yields, values[i], held))))));
+        }
+        return result;
+    }
+
+    private Term LowerWith(IWithOperation copy)
+    {
+        var original = ValueOf(copy.Operand);
+        Dereference(original);
+        if (original.Type is not INamedTypeSymbol type) return LowerUnknown(copy);
+        if (type.IsValueType || _world.Layouts.Of(type) is not null) return Initialize(original, copy.Initializer, false, At(copy));
+
+        // A copy constructor that the user wrote may do anything.
+        var made = new Value(NewObject(type.IsSealed ? Types.Runtime(type) : null), type);
+        if (type.AndBases().Any(super => super.InstanceConstructors.Any(constructor => constructor.Parameters.Length == 1 && Types.Same(constructor.Parameters[0].Type, super) && !constructor.IsImplicitlyDeclared && !constructor.HasAttribute("CompilerGeneratedAttribute"))))
+        {
+            Publish(original);
+            Publish(made);
+            RunOtherCode(Effects.Unknown, At(copy));
+        }
+        else
+        {
+            foreach (var state in type.AndBases().SelectMany(super => _world.Layouts.StateOf(super))) Write(_world.Layouts.RegionOf(state), made.Term, Terms.Slot, AsInt(ReadState(original, state)));
+        }
+        return Initialize(made, copy.Initializer, false, At(copy));
+    }
+
+    /// <summary>Runs an initializer, and then proves once what names a member that it changed.</summary>
+    private Term Initialize(Value start, IObjectOrCollectionInitializerOperation initializer, bool isFromZero, Location site)
+    {
+        var type = (INamedTypeSymbol)start.Type!;
+        var stores = initializer.Initializers.OfType<ISimpleAssignmentOperation>().Where(store => store.Target is IMemberReferenceOperation).ToList();
+        var changed = stores.Select(store => ((IMemberReferenceOperation)store.Target).Member.Name).ToImmutableHashSet();
+        bool IsAffected(ISymbol part, Annotation annotation) => isFromZero || changed.Contains(part.Name) || annotation.Syntax?.DescendantTokens().Any(token => changed.Contains(token.ValueText) || (token.Text is not "v" && Names.MembersOf(type, token.ValueText).Any(named => named is IMethodSymbol or IPropertySymbol && _world.Layouts.PartOf(type, named) < 0))) == true;
+
+        if (_world.Layouts.Of(type) is { IsPositional: true } && !type.IsTuple() && stores.Count == initializer.Initializers.Length && stores.TrueForAll(store => _world.Layouts.PartOf(type, ((IMemberReferenceOperation)store.Target).Member) >= 0))
+        {
+            List<Argument> parts = [.. _world.Layouts.PartsOf(type).Select(part => new Argument(new(changed.Contains(part.Name) ? 0 : isFromZero ? Intrinsics.Read(_world, start, part, Machine.Heap) : ReadState(start, part), part.TypeOf()), site))];
+            foreach (var store in stores)
+            {
+                int part = _world.Layouts.PartOf(type, ((IMemberReferenceOperation)store.Target).Member);
+                if (!isFromZero && !type.IsAnonymousType) ReadState(start, _world.Layouts.PartsOf(type)[part]);
+                parts[part] = new(ValueOf(store.Value), At(store.Value)) { Source = store.Value };
+            }
+            return type.IsAnonymousType ? Tuple([.. parts.Select(part => part.Value.Term)]) : Construct(type, parts, "REF002", site, IsAffected);
+        }
+
+        bool hasRules = _world.Contracts.InvariantsOf(type).Count > 0 || type.AndBases().SelectMany(super => _world.Layouts.StateOf(super)).Any(state => _world.Contracts.OfState(state).Any(annotation => isFromZero || IsRelational(state, annotation)));
+        var constructing = Snapshot(Machine.Constructing);
+        if (hasRules && !isFromZero)
+        {
+            foreach (var state in type.AndBases().SelectMany(super => _world.Layouts.StateOf(super)).Where(state => !IsRequired(state))) ReadState(start, state);
+            if (!type.AndBases().SelectMany(super => _world.Layouts.StateOf(super)).Any(IsRequired)) Assume(unit.InvariantOf(start, Machine.Heap));
+        }
+        if (hasRules) Emit(new Assign(Machine.Constructing, type.IsValueType ? Unit.SomeStruct : start.Term));
+        var place = Copy(start);
+        RunInitializers(place, initializer, hasRules);
+        var result = start with { Term = place.Read() };
+        if (!hasRules) return result.Term;
+        foreach (var state in type.AndBases().SelectMany(super => _world.Layouts.StateOf(super)))
+            ProveState(result, state, site, annotation => IsAffected(state, annotation) && (IsRelational(state, annotation) || !changed.Contains(state.Name)));
+        ProveInvariant(site, "after the initializer", result, isNew: true);
+        Emit(new Assign(Machine.Constructing, constructing));
+        return result.Term;
+    }
+
+    private static bool IsRequired(ISymbol state) => state is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true };
+
+    private void RunInitializers(Place target, IObjectOrCollectionInitializerOperation initializer, bool defersChecks)
+    {
+        _receivers.Push(target);
+        if (defersChecks) _initializing.Add(target);
+        foreach (var step in initializer.Initializers)
+        {
+            if (step is IMemberInitializerOperation nested) RunInitializers(PlaceOf(nested.InitializedMember), nested.Initializer, false);
+            else Lower(step);
+        }
+        _initializing.Remove(target);
+        _receivers.Pop();
+    }
+
+    /// <summary>The zero value of a type. With a site, that of a struct has to meet the struct's annotations.</summary>
+    private Term ZeroOf(ITypeSymbol? type, Location? site, int depth = 0)
+    {
+        if (type.Format() is { } format) return format == FloatFormat.Decimal ? Literal(0m) : Literal(0d);
+        if (type is ITypeParameterSymbol { IsReferenceType: false }) return new Symbol($"default {type.ToDisplayString()}", SymbolKind.Function);
+        if (type is not INamedTypeSymbol { TypeKind: TypeKind.Struct } named || type.IsInteger() || type.IsBool() || type.IsNullable() || depth > 6) return depth > 6 ? Any(type, null) : As(type.Sort(), 0);
+        if (type.IsSpan()) return Collections.Span(0, 0, 0);
+        if (type.Is("Index") || type.Is("Range")) return type.Is("Index") ? Tuple([0, 0]) : Tuple([Tuple([0, 0]), Tuple([0, 0])]);
+        Term zero = _world.Layouts.Of(type) is { } layout ? Apply(layout.Constructor, [.. _world.Layouts.PartsOf(type).Select(part => ZeroOf(part.TypeOf(), site, depth + 1))]) : new Symbol($"default {type.ToDisplayString()}", SymbolKind.Function);
+        if (type.IsLibrary()) return zero;
+        if (!zero.Is(SymbolKind.Constructor)) Assume(And(_world.Layouts.StateOf(named).Select(part => Eq(Intrinsics.Read(_world, new(zero, type), part, Machine.Heap), AsInt(ZeroOf(part.TypeOf(), site, depth + 1))))));
+        if (site is not null) ProveStruct(new(zero, type), site, $"the zero value of '{type.Name}'");
+        return zero;
+    }
+
+    private void ProveStruct(Value value, Location site, string which)
+    {
+        if (value.Type is not INamedTypeSymbol { TypeKind: TypeKind.Struct } type || type.IsLibrary()) return;
+        var constructing = Snapshot(Machine.Constructing);
+        Emit(new Assign(Machine.Constructing, Unit.SomeStruct));
+        foreach (var state in _world.Layouts.StateOf(type)) ProveState(value, state, site, annotation => annotation.Kind == "Refine", $"In {which}, '{state.Name}'");
+        ProveInvariant(site, $"for {which}", value, isNew: true);
+        Emit(new Assign(Machine.Constructing, constructing));
+    }
+}

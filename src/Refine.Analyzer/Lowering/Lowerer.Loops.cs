@@ -1,0 +1,106 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Refine.Analyzer.Lowering;
+
+// Loops. Typing finds their heads and infers their invariants; written ones are proved and assumed here.
+internal sealed partial class Lowerer
+{
+    private void LowerWhile(IWhileLoopOperation loop) => LowerLoop(loop, () =>
+    {
+        Declare(loop.Locals);
+        return loop.ConditionIsTop && loop.Condition is not null ? Lower(loop.Condition) : True;
+    }, () => { }, () =>
+    {
+        if (!loop.ConditionIsTop && loop.Condition is not null) If(!Lower(loop.Condition), () => End(new Jump(_labels[loop.ExitLabel].Block)));
+    });
+
+    private void LowerFor(IForLoopOperation loop)
+    {
+        Declare(loop.Locals);
+        LowerStatements(loop.Before);
+        LowerLoop(loop, () =>
+        {
+            Declare(loop.ConditionLocals);
+            return loop.Condition is null ? True : Lower(loop.Condition);
+        }, () => { }, () => LowerStatements(loop.AtLoopBottom));
+    }
+
+    private void LowerLoop(ILoopOperation loop, Func<Term> test, Action enter, Action advance, bool endsByItself = false)
+    {
+        var proofs = ((loop.Body as IBlockOperation)?.Operations ?? ImmutableArray.Create(loop.Body)).Select(statement => (statement as IExpressionStatementOperation)?.Operation as IInvocationOperation)
+            .TakeWhile(call => call?.TargetMethod.IsProof() == true && call.TargetMethod.Name is "Invariant" or "Decreases").ToLookup(call => call!.TargetMethod.Name, call => call!);
+        _loopProofs.UnionWith(proofs.SelectMany(group => group));
+        var (head, body, exit, next) = (NewBlock(), NewBlock(), LabelFor(loop.ExitLabel), LabelFor(loop.ContinueLabel));
+        foreach (var invariant in proofs["Invariant"]) ProveStatement(invariant, "on entry to the loop");
+        FlowInto(head);
+        if (!endsByItself && (unit.MustTerminate(member) || proofs["Decreases"].Any())) head.Termination = TerminationOf(loop, [.. proofs["Decreases"]]);
+        foreach (var invariant in proofs["Invariant"]) Assume(And(BindStatement(invariant).Select(conjunct => conjunct.Holds)));
+        var goesOn = test();
+        Current.Exit = new Branch(goesOn, body, exit);
+        Current = body;
+        enter();
+        LowerStatement(loop.Body);
+        FlowInto(next);
+        advance();
+        foreach (var invariant in proofs["Invariant"]) ProveStatement(invariant, "after each round");
+        End(new Jump(head));
+        Current = exit;
+    }
+
+    private void LowerForEach(IForEachLoopOperation loop)
+    {
+        var source = loop.Collection is IConversionOperation { IsImplicit: true, OperatorMethod: null } conversion ? conversion.Operand : loop.Collection;
+        var collection = ValueOf(source);
+        Dereference(collection);
+        var info = loop.Syntax is CommonForEachStatementSyntax syntax ? loop.SemanticModel?.GetForEachStatementInfo(syntax) : null;
+        var type = collection.Type is IArrayTypeSymbol array ? array.ElementType : info?.ElementType;
+        bool isLazy = collection.Type.IsLazy() || loop.IsAsynchronous, isIndexed = Collections.IsIndexed(collection.Type) && !isLazy && collection.Type?.Name is not "Stack";
+        bool isDescribed = collection.Type.ContainerOf() != Container.None && Types.Same(type, collection.Type.ElementType()) && (collection.Type.IsLibrary() || collection.Type is IArrayTypeSymbol or ITypeParameterSymbol || !isLazy);
+        var effects = loop.IsAsynchronous ? Effects.Unknown : _world.Effects.OfEnumerating(source);
+        if (isLazy) Publish(collection);
+
+        // A list ends when its present count is reached; the others throw if they grow.
+        var (counter, count) = (NewVariable(_world.Int, display: "the position"), isDescribed ? Snapshot(Collections.Count(collection, Machine.Heap)) : 0);
+        Emit(new Assign(counter, 0));
+        LowerLoop(loop, () =>
+        {
+            if (isLazy) RunOtherCode(effects, At(source));
+            else if (collection.Type is not IArrayTypeSymbol && !collection.Type.IsSpan() && !collection.Type.IsString() && !_caught.IsEmpty) Emit(new MayThrow());
+            var limit = isIndexed ? Collections.Count(collection, Machine.Heap) : count;
+            if (isDescribed) Assume(Within(limit, new(0, int.MaxValue)));
+            return isLazy || !isDescribed ? Abstract(Sort.Bool, AnyTruth, () => isDescribed ? counter.Term < count : AnyTruth()) : counter.Term < limit;
+        }, () =>
+        {
+            Declare(loop.Locals);
+            var position = Snapshot(counter);
+            if (isLazy || !isDescribed) Abstract(Sort.Int, () => 0, () => Step());
+            else Step();
+            if (loop.LoopControlVariable is IVariableDeclaratorOperation { Symbol: { RefKind: not RefKind.None } reference })
+                Emit(new Assign(VariableOf(reference), collection.Type.IsSpan() ? Address(Types.Elements(type), Apply(Builtins.Target, collection.Term), Apply(Builtins.Offset, collection.Term) + position) : Any(null, null, isExternal: true)));
+            else
+                StoreElement(loop, new(!isDescribed ? Any(type, $"the elements of {Quote(source)}", isExternal: true) : isIndexed ? Known(Collections.At(collection, position, Machine.Heap), type) : SomeElement(collection, type, position, source), type), info);
+
+            Term Step()
+            {
+                Emit(new Assign(counter, position + 1));
+                return 0;
+            }
+        }, () => { }, endsByItself: !isLazy);
+    }
+
+    private Term SomeElement(Value collection, ITypeSymbol? type, Term position, IOperation source) => Known(Abstract(Sort.Int, () =>
+    {
+        var (guard, element) = Collections.Element(collection, Any(null, $"the elements of {Quote(source)}"), Machine.Heap);
+        Assume(guard);
+        return element;
+    }, () => collection.Type?.Name is "IEnumerable" or "IReadOnlyCollection" or "ICollection" ? Select(Types.Elements(type), Machine.Heap, collection.Term, position) : Any(null, null)), type);
+
+    private void StoreElement(IForEachLoopOperation loop, Value element, ForEachStatementInfo? info)
+    {
+        if (loop.LoopControlVariable is IVariableDeclaratorOperation { Symbol: var variable })
+            PlaceOfVariable(variable, true).Write(Convert(element, variable.Type, info?.ElementConversion.MethodSymbol, false, loop.LoopControlVariable), At(loop.LoopControlVariable));
+        else
+            StoreParts(TargetsOf(loop.LoopControlVariable), element, loop.Syntax is ForEachVariableStatementSyntax syntax ? loop.SemanticModel?.GetDeconstructionInfo(syntax) : null, loop.LoopControlVariable);
+    }
+}

@@ -1,0 +1,273 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Refine.Analyzer.Lowering;
+
+// The two ends of a method: what it assumes on entry and proves on exit.
+internal sealed partial class Lowerer
+{
+    /// <summary>The arguments and the heap on entry.</summary>
+    private Scope _entry = new(member);
+
+    /// <summary>Whether the code is lowered a second time, so that its checks have been counted.</summary>
+    private bool _isSilent;
+
+    private IMethodSymbol Method => (IMethodSymbol)member;
+
+    private IOperation? Code => storage.CodeOf(Method) ?? _world.BodyOf(Method);
+
+    private Contract Own => _world.Contracts.Of(Method);
+
+    private bool IsIterator => _isIterator ??= member is IMethodSymbol && Code.IsIterator();
+
+    private bool? _isIterator;
+
+    private Location ClosingBrace => (_world.SyntaxOf(member) switch
+    {
+        BaseMethodDeclarationSyntax method => (SyntaxNode?)method.Body ?? method.ExpressionBody?.Expression,
+        AccessorDeclarationSyntax accessor => (SyntaxNode?)accessor.Body ?? accessor.ExpressionBody?.Expression,
+        LocalFunctionStatementSyntax function => (SyntaxNode?)function.Body ?? function.ExpressionBody?.Expression,
+        AnonymousFunctionExpressionSyntax lambda => lambda.Body,
+        _ => null,
+    }) is { } body ? body is BlockSyntax block ? block.CloseBraceToken.GetLocation() : body.GetLocation() : member.Locations.FirstOrDefault() ?? OwnType.Locations[0];
+
+    public static ITypeSymbol? ResultTypeOf(IMethodSymbol method) => method.ReturnsVoid ? null : method.ReturnType.IsTask() ? method.ReturnType.Argument() : method.ReturnType;
+
+    public Body LowerMethod()
+    {
+        var parameters = ParameterSymbols();
+        if (purpose == Purpose.Model)
+        {
+            LowerModel();
+            return Finish(parameters);
+        }
+        if (purpose == Purpose.Entry && Method.MethodKind == MethodKind.Constructor) parameters.Remove(ThisVariable);
+        Begin();
+        if (purpose == Purpose.Callee && (Method.IsAsync || IsIterator)) LowerDeferred();
+        else LowerBody();
+        return Finish(parameters);
+    }
+
+    /// <summary>The contract of a defined function, over its parameters and its result.</summary>
+    public (Term Requires, Term Ensures) ContractOfDefinition()
+    {
+        var scope = _entry with { This = HasThis ? new(ThisVariable, ThisType) : null, Arguments = [.. Method.Parameters.Select(parameter => new Value(VariableOf(parameter), parameter.Type))] };
+        if (!Own.IsReflected) return (True, True);
+        var result = new Value(Machine.Result, Method.ReturnType);
+        var requires = scope.Arguments.Select((argument, i) => (argument.Type.Range() is { } range ? Within(argument.Term, range) : Unit.PresenceOf(argument)) & And(Own.Parameters[i].Select(annotation => Demanded(annotation, argument))));
+        return (
+            And(requires.Concat(Own.Requires.Select(annotation => Demanded(annotation, null))).Append(HasThis && ThisType.IsReferenceType ? !IsNull(ThisVariable) : True)),
+            And(Own.Result.Concat(Own.Ensures).Where(annotation => annotation.Kind != "With" && !annotation.IsAboutFunction).Select(annotation => unit.Assumed(scope with { Annotation = annotation, Subject = result, Old = scope }, annotation.Syntax))));
+
+        Term Demanded(Annotation annotation, Value? subject) => annotation.Kind == "With" || annotation.IsAboutFunction ? False : And(Bind(new(annotation, annotation.Syntax, scope with { Annotation = annotation, Subject = subject }))?.Select(conjunct => conjunct.Holds) ?? [False]);
+    }
+
+    private List<Symbol> ParameterSymbols() =>
+        [.. HasThis ? [ThisVariable] : Array.Empty<Symbol>(), .. storage.CapturesOf(Method).Where(IsVariable).Select(VariableOf), .. Method.Parameters.Select(Incoming)];
+
+    private Symbol Incoming(IParameterSymbol parameter) => !storage.IsCell(parameter) ? VariableOf(parameter)
+        : new($"{parameter.Name}#in", SymbolKind.Variable, parameter.Type.Sort()) { Display = parameter.Name, Range = parameter.Type.Range(), IsNumber = parameter.Type.IsInteger() };
+
+    private void Begin()
+    {
+        bool isEntry = purpose == Purpose.Entry;
+        if (isEntry && Method.MethodKind == MethodKind.Constructor) Emit(new Assign(ThisVariable, OwnType.IsReferenceType ? NewObject(OwnType.IsSealed ? Types.Runtime(OwnType) : null) : 0));
+        var arguments = Method.Parameters.Select(parameter => new Value(
+            parameter.RefKind == RefKind.None ? Snapshot(Incoming(parameter)) : Known(Select(Types.Pointer(parameter.Type), Machine.Heap, Incoming(parameter)), parameter.RefKind == RefKind.Out ? null : parameter.Type), parameter.Type)).ToList();
+        _entry = new(member) { This = HasThis && Method.MethodKind != MethodKind.Constructor ? ThisValue() : null, Arguments = arguments, Heap = Snapshot(Machine.Heap) };
+        _entry = _entry with { Predicates = Relations.Declare(_world, Own.Predicates, member, _ => [Any(null, null)]).SetItems(_entry.This is { } self ? Relations.Of(unit, self) : []) };
+        if (Method.IsLocal()) _entry = _entry with { Code = name => CodeName(name, member.Locations[0]) };
+
+        if (isEntry) AssumeEntryState(arguments);
+        for (int i = 0; i < arguments.Count; i++)
+        {
+            var parameter = Method.Parameters[i];
+            var value = arguments[i].Term;
+            if (isEntry && parameter.RefKind != RefKind.Out) value = Know(SlotOf(Own.Parameters[i], parameter.Type, _entry), arguments[i], isCondition: true);
+            if (parameter.RefKind != RefKind.None) continue;
+            Declare(parameter);
+            if (storage.IsCell(parameter) || !value.Equals(arguments[i].Term)) PlaceOfVariable(parameter, true).Write(value, parameter.Locations.FirstOrDefault() ?? ClosingBrace);
+        }
+        if (isEntry)
+        {
+            foreach (var (facts, holds) in Own.Requires.Select(requirement => unit.Meaning(_entry with { Annotation = requirement, Subject = requirement.Subject is null ? null : _entry.This }, requirement.Syntax)))
+            {
+                Assume(facts);
+                Assume(holds, isCondition: true);
+            }
+            foreach (var bound in Own.Bounds) Assume(BindBound(bound, _entry) ?? True);
+            ProveExtraDemands();
+        }
+        if (Method.MethodKind == MethodKind.AnonymousFunction && UsesThis(Code)) AssumeInvariant();
+    }
+
+    private void AssumeEntryState(List<Value> arguments)
+    {
+        if (_entry.This is { } self)
+        {
+            if (self.Type!.IsReferenceType && !OwnType.IsExtensionBlock()) Assume(!IsNull(self.Term));
+            if (MayRunBeforeConstruction()) Emit(new Assign(Machine.Constructing, self.Term));
+            else Assume(unit.FactsOf(self, Machine.Heap) & (self.Type.IsReferenceType ? unit.InvariantOf(self, Machine.Heap) : True));
+        }
+        foreach (var (argument, parameter) in arguments.Zip(Method.Parameters, (argument, parameter) => (argument, parameter)).Where(pair => pair.parameter.RefKind != RefKind.Out))
+        {
+            Assume(unit.FactsOf(argument, Machine.Heap) & Unit.PresenceOf(argument) & (parameter.Type.IsReferenceType ? IsNull(argument.Term) | unit.InvariantOf(argument, Machine.Heap) : True));
+            if (argument.Type.Range() is { } range && _isIdeal) Assume(Within(argument.Term, range));
+        }
+    }
+
+    /// <summary>An override may not demand more than the member that it stands in for.</summary>
+    private void ProveExtraDemands()
+    {
+        foreach (var (annotation, position) in Own.ExtraDemands)
+        {
+            var slot = SlotOf([annotation], position < 0 ? null : Method.Parameters[position].Type, _entry);
+            Prove(slot, position < 0 ? null : _entry.Arguments[position], new("REF009", annotation.Location, $"'{member.Title()}' may not demand more than the member that it stands in for: its input"));
+        }
+    }
+
+    /// <summary>The body of an async method or an iterator runs later. The caller gets what the contract says.</summary>
+    private void LowerDeferred()
+    {
+        var result = Abstract(Sort.Int, () =>
+        {
+            Aside(() =>
+            {
+                _isAside = true;
+                LowerBody();
+                _isAside = false;
+            });
+            foreach (var symbol in ParameterSymbols()) Emit(new Leak(symbol));
+            if (!IsIterator) RunOtherCode(_world.Effects.Of(Method), null);
+            return Any(Method.ReturnType, $"the result of '{member.Title()}'");
+        }, IsIterator ? null : () =>
+        {
+            var outcome = NewSymbol(SymbolKind.Temporary, Sort.Int);
+            Emit(new Call(outcome, unit.Define(member.Title(), () => new Lowerer(unit, member, Purpose.Callee, storage) { _isSilent = true }.LowerAtOnce()), [.. ParameterSymbols().Select(symbol => symbol.Term)], null));
+            return Apply(FinishedTask, outcome);
+        });
+        End(new Return(result));
+    }
+
+    private Body LowerAtOnce()
+    {
+        Begin();
+        LowerBody();
+        return Finish(ParameterSymbols());
+    }
+
+    private bool _isAside;
+
+    private void LowerBody()
+    {
+        var outer = Handler;
+        if (ProvesInvariantOnExit && Method.MethodKind != MethodKind.Constructor)
+        {
+            var (resume, escape) = (Current, NewBlock());
+            Current = escape;
+            If(!Machine.IsExcused.Term, () => ProveInvariant(ClosingBrace, "when an exception leaves"));
+            End(new Throw());
+            (Current, Handler) = (resume, escape);
+        }
+        _outermostHandler = outer;
+        FlowInto(NewBlock());
+        if (IsIterator) Suspend(null);
+        if (Method.MethodKind == MethodKind.Constructor) LowerConstruction();
+        else if (Code is { } body) LowerStatement(body);
+        else LowerAutoAccessor();
+        if (Method.ReturnsVoid || IsIterator || (Method.IsAsync && ResultTypeOf(Method) is null) || Method.Name == "<Main>$") Leave(null, ClosingBrace);
+        Handler = outer;
+    }
+
+    private Block? _outermostHandler;
+
+    private void LowerAutoAccessor()
+    {
+        if (Method.AssociatedSymbol is not { } state) return;
+        var place = PlaceOfState(HasThis ? ThisHolder() : null, state);
+        if (Method.MethodKind == MethodKind.PropertyGet) Leave(new(place.Read(), Method.ReturnType), state.Locations[0]);
+        else place.Write(_entry.Arguments[0].Term, state.Locations[0]);
+    }
+
+    /// <summary>Leaves the method normally, from outside all of its <c>finally</c> blocks.</summary>
+    private void Leave(Value? result, Location site, IOperation? source = null)
+    {
+        var handler = Handler;
+        Handler = _outermostHandler;
+        FlowInto(NewBlock());
+        bool isConstructor = Method.MethodKind == MethodKind.Constructor;
+        if (isConstructor) result = new(Snapshot(ThisVariable), OwnType);
+        var returned = result?.Term ?? 0;
+        if (purpose != Purpose.Definition)
+        {
+            if (isConstructor) EndConstruction(site);
+            else if (ProvesInvariantOnExit) ProveInvariant(source?.Parent is IReturnOperation { Syntax: StatementSyntax } statement ? At(statement) : site, "on return");
+            returned = ProvePostconditions(result, site, source) ?? returned;
+        }
+        if (purpose == Purpose.Entry && result is not null && Method.RefKind == RefKind.None) Publish(new(returned, result.Value.Type));
+        if (Method.MethodKind == MethodKind.AnonymousFunction) Emit(new Assign(Machine.LastReturn, site.SourceSpan.Start));
+        End(_isAside ? new Stop() : new Return(returned));
+        Handler = handler;
+        Current = NewBlock();
+    }
+
+    private Scope ExitScope() => _entry with
+    {
+        This = HasThis ? ThisValue() : null,
+        Heap = Machine.Heap,
+        Old = _entry,
+        Arguments = [.. Method.Parameters.Select((parameter, i) => parameter.RefKind is RefKind.Ref or RefKind.Out ? new(Known(Select(Types.Pointer(parameter.Type), Machine.Heap, Incoming(parameter)), parameter.Type), parameter.Type) : _entry.Arguments[i])],
+    };
+
+    private Term? ProvePostconditions(Value? result, Location site, IOperation? source)
+    {
+        var contract = Own;
+        if (contract.IsSpecified) return null;
+        var scope = ExitScope();
+        foreach (var parameter in Method.Parameters.Where(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out))
+            Prove(SlotOf(contract.Parameters[parameter.Ordinal], parameter.Type, _entry with { Heap = Machine.Heap }), scope.Arguments[parameter.Ordinal], new("REF002", site, $"'{parameter.Name}'"));
+        if (IsIterator)
+        {
+            ProveYielded(null, site);
+            return null;
+        }
+        var subject = result is { } value && Method.RefKind != RefKind.None ? new Value(Known(Select(Types.Pointer(value.Type), Machine.Heap, value.Term), value.Type), value.Type)
+            : result is { } task && Method.ReturnType.IsTask() && !Method.IsAsync ? ResultTypeOf(Method) is { } awaited ? new Value(Known(Apply(Builtins.Result, task.Term), awaited), awaited) : (Value?)null
+            : result is { } plain ? plain with { Type = StaticTypeOf(source, ResultTypeOf(Method) ?? plain.Type) } : (Value?)null;
+        var proved = subject is null ? null : Prove(SlotOf(contract.Result, ResultTypeOf(Method), scope with { Old = _entry }), subject, new("REF002", site, "The result") { Source = source });
+        Prove(SlotOf(contract.Ensures, null, scope), subject, new("REF002", site, $"On return, '{member.Title()}'"));
+        return result?.Term.Equals(subject?.Term) == true ? proved : null;
+    }
+
+    /// <summary>An iterator proves <c>v.All(…)</c> of each element, and the rest of its contract of any sequence.</summary>
+    private void ProveYielded(Value? element, Location site)
+    {
+        var clauses = SlotOf([.. Own.Result, .. Own.Ensures], null, ExitScope()).Refinements;
+        if (clauses.Count == 0) return;
+        var sequence = new Value(Any(null, "the sequence"), Method.ReturnType);
+        var variable = Collections.NewBound(0);
+        if (element is { } yielded) Assume(Forall([variable], Implies(Apply(Builtins.Yields, sequence.Term, variable), Eq(variable, AsInt(yielded.Term)))));
+        var chosen = clauses.SelectMany(clause => Conjuncts.Of(clause.Syntax).Select(conjunct => clause with { Syntax = conjunct }))
+            .Where(clause => clause.Syntax is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "v" }, Name.Identifier.Text: "All" } } == (element is not null));
+        foreach (var clause in chosen)
+            Aside(() => Prove(new Slot(null, [clause]), sequence, new("REF002", site, element is null ? "The result" : "The sequence with this element")));
+        if (element is { } real)
+        {
+            // The interpreter cannot look inside a sequence, but it can test the element.
+            Abstract(Sort.Int, () => 0, () =>
+            {
+                Prove(new Slot(null, [.. chosen]), new Value(NewArray(real.Type, [real.Term]), _world.Compilation.CreateArrayTypeSymbol(real.Type ?? _world.Compilation.ObjectType)), new("REF002", site, "The sequence with this element"));
+                return 0;
+            });
+        }
+    }
+
+    /// <summary>Stands for a call that is not followed: it does what the body may do, and gives anything.</summary>
+    private void LowerModel()
+    {
+        foreach (var symbol in ParameterSymbols()) Emit(new Leak(symbol));
+        ApplyEffects(_world.Effects.Of(Method), HasThis && Method.MethodKind != MethodKind.Constructor ? ThisVariable.Term : null, IsThisAPointer ? ThisType : null);
+        foreach (var parameter in Method.Parameters.Where(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out))
+            Write(Types.Pointer(parameter.Type), Incoming(parameter), Terms.Slot, Any(parameter.Type, $"what '{member.Title()}' stores in '{parameter.Name}'"));
+        End(new Return(Method.MethodKind == MethodKind.Constructor && OwnType.IsReferenceType ? ThisVariable : Any(Method.RefKind == RefKind.None ? Method.TypeOf() : null, $"the result of '{member.Title()}'", isExternal: true)));
+    }
+}

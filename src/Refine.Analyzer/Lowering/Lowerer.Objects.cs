@@ -1,0 +1,128 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Refine.Analyzer.Lowering;
+
+// Object invariants and refined state: where they are established, proved again, and assumed.
+internal sealed partial class Lowerer
+{
+    /// <summary>The objects whose initializers are running, and prove what relates their members at their end.</summary>
+    private readonly List<Place> _initializing = [];
+
+    /// <summary>The field or property whose initializer is being lowered.</summary>
+    private ISymbol? _initialized;
+
+    private bool HasInvariant => HasThis && _world.Contracts.InvariantsOf(OwnType).Any(invariant => unit.Owns(invariant.Owner!));
+
+    private bool ProvesInvariantOnExit => HasInvariant && purpose != Purpose.Definition && !Method.IsInitOnly && (Method.MethodKind == MethodKind.AnonymousFunction ? UsesThis(Code) : !unit.IsInferred(Method) || Method.IsAsync || IsIterator)
+        && (IsThisAPointer || Method.MethodKind == MethodKind.Constructor || (OwnType.IsReferenceType && (Code is null || !_world.Effects.Of(Code).WritesNothing)));
+
+    /// <summary>Whether an annotation of a member names another of the object's members.</summary>
+    private bool IsRelational(ISymbol state, Annotation annotation) => annotation.Syntax?.DescendantNodesAndSelf().Any(node => node is ThisExpressionSyntax
+        || (node is IdentifierNameSyntax name && name.Identifier.ValueText != state.Name && (name.Parent as MemberAccessExpressionSyntax)?.Name != name && Names.MembersOf(state.ContainingType, name.Identifier.ValueText).Any(other => !other.IsStatic))) == true
+        || annotation.AliasArguments.Values.Any(argument => argument is ExpressionSyntax);
+
+    private bool IsGuardedByInvariant(ISymbol state) => !state.IsStatic && _world.Contracts.InvariantsOf(state.ContainingType).Count > 0 && unit.Owns(state);
+
+    private bool IsOwnObject(Value? owner, Place? place) => (place is not null && _initializing.Contains(place)) || owner?.Term.Equals(ThisVariable.Term) == true || place?.IsThis == true;
+
+    private Term CheckStore(Value? owner, ISymbol state, Value value, Location site, bool isThroughAddress)
+    {
+        state = Layouts.Canonical(state);
+        bool isEarly = _initializing.Count > 0 || (Root is IMethodSymbol { MethodKind: MethodKind.Constructor } && (owner?.Term.Equals(ThisVariable.Term) == true || OwnType.IsValueType));
+        bool isComputed = state is IPropertySymbol { GetMethod: { } getter } && _world.BodyOf(getter) is not null && _initialized is null && Root is IMethodSymbol { AssociatedSymbol: not null };
+        var annotations = unit.AnnotationsOf(state).Where(annotation => !isEarly || !IsRelational(state, annotation));
+        var stored = Prove(SlotOf(annotations, value.Type, unit.ScopeOfState(owner, state, Machine.Heap)), value with { Type = StaticTypeOf(_stored, value.Type) }, new("REF002", site, $"The value {(isComputed ? "stored for" : "of")} '{state.Title()}'") { Source = _stored })!;
+        if (unit.InferredOf(owner, state, value.Term, Machine.Heap) is { IsTrue: false } inferred) Prove(Eq(Machine.Constructing, owner?.Term ?? Layouts.StaticsOf(state.ContainingType)) | inferred, null);
+        if (isThroughAddress && IsGuardedByInvariant(state) && !IsOwnObject(owner, null)) ProveInvariant(site, $"after '{state.Title()}' is changed", owner);
+        return stored;
+    }
+
+    private void ProveState(Value? owner, ISymbol state, Location site, Func<Annotation, bool> include, string? subject = null) =>
+        Prove(SlotOf(unit.AnnotationsOf(state).Where(annotation => annotation.Kind == "Refine" && include(annotation)), null, unit.ScopeOfState(owner, state, Machine.Heap)),
+            new Value(As(state.TypeOf().Sort(), Intrinsics.Read(_world, owner, state, Machine.Heap)), state.TypeOf()), new("REF002", site, subject ?? $"'{state.Title()}'"));
+
+    /// <summary>Proves the invariant of an object, by default of <c>this</c>, and what its fields say of the contents of their collections.</summary>
+    private void ProveInvariant(Location site, string when, Value? target = null, bool isNew = false)
+    {
+        if (purpose == Purpose.Definition || (target is null && !HasThis)) return;
+        var invariants = _world.Contracts.InvariantsOf(target?.Type ?? OwnType).Where(invariant => isNew || unit.Owns(invariant.Owner!)).ToList();
+        if (invariants.Count == 0) return;
+        var self = target ?? ThisValue();
+        var constructing = Snapshot(Machine.Constructing);
+        if (self.Type!.IsValueType) Emit(new Assign(Machine.Constructing, Unit.SomeStruct));
+        foreach (var invariant in invariants)
+        {
+            foreach (var (syntax, holds) in Bind(new(invariant, invariant.Syntax, new(self.Type) { Annotation = invariant, This = self })) ?? [])
+                Prove(holds, Oblige("REF008", site, $"The invariant {Spell(invariant, syntax)} must hold {when}.", invariant));
+        }
+        if (self.Type.IsValueType) Emit(new Assign(Machine.Constructing, constructing));
+    }
+
+    private void AssumeInvariant()
+    {
+        if (HasInvariant && OwnType.IsReferenceType && purpose != Purpose.Definition) Assume(Implies(!Eq(Machine.Constructing, ThisVariable), unit.InvariantOf(ThisValue(), Machine.Heap)));
+    }
+
+    /// <summary>Whether a call may lead to code that takes this object to be in order.</summary>
+    private bool MayReenter(CallSite call, Effects effects, bool isFollowed)
+    {
+        bool passesClosure = call.Arguments.Any(argument => argument.Value.Type.IsDelegate() && UsesThis(argument.Source));
+        if (isFollowed) return call.Method.IsAsync || (passesClosure && !call.Method.HasThis()) || (call.Receiver is { Source: { } other } && !other.IsThis() && Types.SameDefinition(call.Method.ContainingType, OwnType) && !call.IsConversion);
+        if (call.IsChained) return false;
+        if (effects.IsUnknown || passesClosure || call.Arguments.Any(argument => argument.Source.IsThis() && call.Method.ContainingType?.SpecialType != SpecialType.System_Object)) return true;
+        if (!Types.SameDefinition(call.Method.ContainingType, OwnType) && !unit.Owns(call.Method)) return effects.Touched.Contains(OwnType);
+        bool isTrivial = _world.Effects.Of(call.Method) is { MayThrow: false, WritesNothing: true } && !_world.Contracts.Of(call.Method).HasPostconditions && _world.BodyOf(call.Method)?.Descendants().Any(part => part is IInvocationOperation or IObjectCreationOperation) != true;
+        return !isTrivial && (call.Method.HasThis() && call.Method.MethodKind != MethodKind.Constructor || effects.Touched.Contains(OwnType) || Root is IMethodSymbol { MethodKind: MethodKind.StaticConstructor });
+    }
+
+    /// <summary>Control leaves the object. If it is still being made, this matters only once other code can see it.</summary>
+    private void ProveObject(Location site, string when, CallSite? call = null)
+    {
+        if (purpose == Purpose.Definition) return;
+        if (!HasThis)
+        {
+            if (Root is IMethodSymbol { MethodKind: MethodKind.StaticConstructor } && call is not null && unit.Owns(call.Method)) Establish(null, site, when);
+            return;
+        }
+        bool isGiven = call is not null && call.Arguments.Append(call.Receiver).Any(argument => argument?.Source is { } source && (source.IsThis() || (source.Type.IsDelegate() && UsesThis(source.WithoutDelegateCreation() as IAnonymousFunctionOperation ?? (IOperation?)(source.WithoutDelegateCreation() as IMethodReferenceOperation)))));
+        if (OwnType.IsValueType)
+        {
+            if (isGiven) ProveInvariant(site, when);
+            return;
+        }
+        bool hasState = _world.Layouts.StateOf(OwnType).Any(state => unit.AnnotationsOf(state).Count > 0 || !unit.InferredOf(ThisValue(), state, 0, Machine.Heap).IsTrue);
+        if (!HasInvariant && !hasState) return;
+        var isSeen = isGiven ? True : Machine.IsVisible(ThisVariable);
+        If(Eq(Machine.Constructing, ThisVariable), () => If(Snapshot(isSeen), () => Quietly(Root is not IMethodSymbol { MethodKind: MethodKind.Constructor }, () => Establish(ThisValue(), site, when))), () => ProveInvariant(site, when));
+    }
+
+    /// <summary>Proves all that other code may assume of a new object, or with none, of a type's static state.</summary>
+    private bool Establish(Value? self, Location site, string when, bool isInferredOnly = false)
+    {
+        foreach (var state in _world.Layouts.StateOf(OwnType, self is null))
+        {
+            var value = Intrinsics.Read(_world, self, state, Machine.Heap);
+            Prove(unit.InferredOf(self, state, value, Machine.Heap), null);
+            if (isInferredOnly || (IsRequired(state) && !member.HasAttribute("SetsRequiredMembersAttribute")) || state is IParameterSymbol) continue;
+            ProveState(self, state, site, _ => true, $"{char.ToUpperInvariant(when[0])}{when.Substring(1)}, '{state.Title()}'");
+            if (state.TypeOf() is { TypeKind: TypeKind.Struct } type && !type.IsLibrary()) ProveStruct(new(value, type), site, $"'{state.Title()}'");
+        }
+        if (self is not null && !isInferredOnly && !_world.Layouts.StateOf(OwnType).Any(state => IsRequired(state) && !member.HasAttribute("SetsRequiredMembersAttribute"))) ProveInvariant(site, when, self);
+        return true;
+    }
+
+    /// <summary>Whether a constructor may let other code see the object that it is making.</summary>
+    private bool MayCallOut(IMethodSymbol constructor) => constructor.ContainingType.AndBases().Where(_world.IsSource).SelectMany(type => type.InstanceConstructors).Any(candidate => LetsThisOut(_world.BodyOf(candidate), 0));
+
+    private bool LetsThisOut(IOperation? code, int depth) => code is not null && (depth > 6 || code.Descendants().Where(part => part is IInstanceReferenceOperation && part.IsThis()).Any(self => !code.Within().Contains(self) || self.Parent switch
+    {
+        IFieldReferenceOperation or IEventReferenceOperation => false,
+        IInvocationOperation { TargetMethod.MethodKind: MethodKind.Constructor } => false,
+        IInvocationOperation or IPropertyReferenceOperation => self.Parent.Callees().Any(callee => callee.IsOverridable() || LetsThisOut(_world.BodyOf(callee), depth + 1)),
+        _ => true,
+    }));
+
+    /// <summary>An override that a base constructor may call assumes nothing that its own constructor sets up.</summary>
+    private bool MayRunBeforeConstruction() => OwnType.IsReferenceType && (Method.IsOverride || ContractReader.Overridden(Method).Any()) && OwnType.BaseType?.InstanceConstructors.FirstOrDefault() is { } inherited && MayCallOut(inherited)
+        && (HasInvariant || _world.Layouts.StateOf(OwnType).Any(state => state is not IParameterSymbol && unit.AnnotationsOf(state).Count > 0 && _world.Layouts.UsageIn(state).InitializerOf(state) is null));
+}

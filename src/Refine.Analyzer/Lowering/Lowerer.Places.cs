@@ -1,0 +1,281 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Refine.Analyzer.Lowering;
+
+/// <summary>Somewhere that a value is kept. Its operands have been evaluated.</summary>
+/// <param name="Write">Takes the value and where it is written in the source.</param>
+internal sealed record Place(Func<Term> Read, Action<Term, Location> Write)
+{
+    /// <summary>Null if it is not in the heap.</summary>
+    public Func<Term>? Address { get; init; }
+
+    public bool IsReadOnly { get; init; }
+
+    public bool IsThis { get; init; }
+
+    /// <summary>Proves the place's annotations of a value that was stored through its address.</summary>
+    public Action<Term, Location>? Recheck { get; init; }
+
+    /// <summary>Makes the checks that taking its address makes.</summary>
+    public Action? Pin { get; init; }
+}
+
+// Variables, fields and the other things that can be assigned.
+internal sealed partial class Lowerer
+{
+    private readonly Stack<Place> _receivers = new(), _accessed = new();
+
+    private Place PlaceOf(IOperation operation) => operation switch
+    {
+        IParenthesizedOperation inner => PlaceOf(inner.Operand),
+        IDeclarationExpressionOperation declaration => PlaceOf(declaration.Expression),
+        ILocalReferenceOperation local => PlaceOfVariable(local.Local),
+        IParameterReferenceOperation parameter => PlaceOfParameter(parameter.Parameter),
+        IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } when HasThis => ThisPlace(),
+        IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver or InstanceReferenceKind.PatternInput } when _receivers.Count > 0 => _receivers.Peek(),
+        IInstanceReferenceOperation => Copy(new(Any(operation.Type, null), operation.Type)),
+        IConditionalAccessInstanceOperation when _accessed.Count > 0 => _accessed.Peek(),
+        IFieldReferenceOperation field => PlaceOfField(field),
+        IEventReferenceOperation @event => PlaceOfState(@event.Instance is null ? null : Holder(@event.Instance), @event.Event),
+        IPropertyReferenceOperation property => PlaceOfProperty(property),
+        IArrayElementReferenceOperation element => PlaceOfElement(element),
+        IImplicitIndexerReferenceOperation index => PlaceOfImplicitIndex(index),
+        IInlineArrayAccessOperation access => PlaceOfInlineElement(access),
+        IInvocationOperation { TargetMethod.RefKind: not RefKind.None } call => PlaceAt(LowerInvocation(call), call.Type) with { IsReadOnly = call.TargetMethod.RefKind != RefKind.Ref },
+        IConditionalOperation { IsRef: true, WhenFalse: { } otherwise } choice => PlaceAt(Choose(Lower(choice.Condition), Sort.Int, () => AddressOf(choice.WhenTrue), () => AddressOf(otherwise)), choice.Type),
+        ISimpleAssignmentOperation { IsRef: true } assignment => PlaceAt(Retarget(assignment), assignment.Type),
+        IDiscardOperation => new(() => Any(operation.Type, null), (_, _) => { }),
+        { Kind: OperationKind.None, Syntax: PrefixUnaryExpressionSyntax or ElementAccessExpressionSyntax } => PlaceAt(AnyAddress(operation), operation.Type),
+        IConditionalAccessInstanceOperation => Copy(new(LowerUnknown(operation), operation.Type)),
+        _ => Copy(ValueOf(operation)),
+    };
+
+    private Term AnyAddress(IOperation dereference)
+    {
+        foreach (var operand in dereference.ChildOperations) Lower(operand);
+        return Any(null, null, isExternal: true);
+    }
+
+    /// <summary>A place that nothing else can see.</summary>
+    private Place Copy(Value value)
+    {
+        var copy = NewVariable(value.Type);
+        if (value.Type?.IsValueType != true) return new(() => value.Term, (_, _) => { });
+        Emit(new Assign(copy, value.Term));
+        return new(() => Snapshot(copy), (changed, _) => Emit(new Assign(copy, changed)));
+    }
+
+    /// <summary>The object or the struct whose member is meant.</summary>
+    private (Place Place, ITypeSymbol? Type) Holder(IOperation instance) => (instance.Type?.IsValueType == true || instance.IsThis() ? PlaceOf(instance) : Copy(ValueOf(instance)), instance.Type);
+
+    private Place PlaceAt(Term pointer, ITypeSymbol? type)
+    {
+        pointer = Snapshot(pointer);
+        return new(() => Known(Select(Types.Pointer(type), Machine.Heap, pointer), type), (value, _) =>
+        {
+            Publish(new(value, type));
+            Write(Types.Pointer(type), pointer, Terms.Slot, value);
+        })
+        { Address = () => pointer };
+    }
+
+    /// <summary>An address that may be kept, so that anything may be stored through it later.</summary>
+    private Term AddressOf(IOperation operation, bool isWritable = true)
+    {
+        var place = PlaceOf(operation);
+        if (isWritable && !place.IsReadOnly) place.Recheck?.Invoke(Any(operation.Type, "what is stored through the reference"), At(operation));
+        if (place.Address is { } address) return Snapshot(address());
+        var (cell, region, value) = (NewObject(), new Region("copy", RegionKind.Field, operation.Type.Storage()) { IsAddressable = true }, place.Read());
+        Publish(new(value, operation.Type));
+        Write(region, cell, Terms.Slot, value);
+        return Address(region, cell, Terms.Slot);
+    }
+
+    private Term Retarget(ISimpleAssignmentOperation assignment)
+    {
+        var address = AddressOf(assignment.Value, assignment.Target is not ILocalReferenceOperation { Local.RefKind: RefKind.RefReadOnly });
+        if (assignment.Target.Variable() is { } variable) Emit(new Assign(VariableOf(variable), address));
+        else Emit(new Leak(address));
+        return address;
+    }
+
+    private bool IsVariable(ISymbol variable) => variable is not IParameterSymbol parameter || !(IsCapturedParameter(parameter) || parameter.ContainingSymbol is INamedTypeSymbol);
+
+    private bool IsCapturedParameter(IParameterSymbol parameter) => parameter.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor } constructor && !Types.SameDefinition(constructor, Root)
+        && _world.SyntaxOf(constructor) is TypeDeclarationSyntax;
+
+    /// <summary>It holds the value, or the cell or the address where the value is.</summary>
+    private Symbol VariableOf(ISymbol variable)
+    {
+        var type = storage.IsCell(variable) || Storage.IsReference(variable) ? null : variable.TypeOf();
+        string id = variable is IParameterSymbol parameter ? $"p{parameter.Ordinal}@{(parameter.ContainingSymbol is IMethodSymbol owner && owner.IsLocal() ? owner.Locations.FirstOrDefault()?.SourceSpan.ToString() : "")}" : $"{variable.Locations.FirstOrDefault()?.SourceSpan.Start}";
+        return new($"{variable.Name}#{id}", SymbolKind.Variable, type.Sort()) { Display = variable.Name, Range = _isIdeal && variable is not IParameterSymbol ? null : type.Range(), IsNumber = type.IsInteger() };
+    }
+
+    private void Declare(ISymbol variable)
+    {
+        if (storage.IsCell(variable)) Emit(new Allocate(VariableOf(variable)));
+    }
+
+    private void Declare(ImmutableArray<ILocalSymbol> locals)
+    {
+        foreach (var local in locals) Declare(local);
+    }
+
+    private Place PlaceOfParameter(IParameterSymbol parameter)
+    {
+        if (parameter.ContainingSymbol is INamedTypeSymbol && HasThis) return ThisPlace();
+        if (IsCapturedParameter(parameter) && HasThis) return PlaceOfState(ThisHolder(), parameter);
+        var place = PlaceOfVariable(parameter.OriginalDefinition);
+        if (parameter.RefKind is not (RefKind.Ref or RefKind.Out) || !Types.SameDefinition(parameter.ContainingSymbol, member) || Own.Parameters[parameter.Ordinal] is not { Count: > 0 } annotations) return place;
+        void Recheck(Term value, Location site) => Prove(SlotOf(annotations, parameter.Type, _entry with { Heap = Machine.Heap }), new Value(value, parameter.Type), new("REF002", site, $"The value of '{parameter.Name}'"));
+        return place with
+        {
+            Recheck = Recheck,
+            Write = (value, site) =>
+            {
+                Recheck(value, site);
+                place.Write(value, site);
+            },
+        };
+    }
+
+    private Place PlaceOfVariable(ISymbol variable, bool isInitial = false)
+    {
+        var (symbol, type) = (VariableOf(variable), variable.TypeOf());
+        if (Storage.IsReference(variable)) return PlaceAt(symbol, type) with { IsReadOnly = variable is ILocalSymbol { RefKind: not RefKind.Ref } or IParameterSymbol { RefKind: not (RefKind.Ref or RefKind.Out) } };
+        if (!storage.IsCell(variable)) return new(() => Snapshot(symbol), (value, _) => Emit(new Assign(symbol, value))) { IsReadOnly = !isInitial && variable is ILocalSymbol { IsForEach: true } };
+
+        // A captured variable that is assigned again keeps what holds of every value that it is given.
+        var region = EffectAnalysis.CellOf(variable);
+        Term Inferred(Term value) => type.IsInteger() && !storage.IsAddressed(variable) && unit.Owns(member) ? Apply(Builtins.Holds, unit.UnknownOf(variable).Value, value) : True;
+        return new(
+            () =>
+            {
+                var value = Known(Select(region, Machine.Heap, symbol), type);
+                Assume(Inferred(value));
+                return value;
+            },
+            (value, _) =>
+            {
+                Prove(Inferred(value), null);
+                Publish(new(value, type));
+                Write(region, symbol, Terms.Slot, value);
+            })
+        { Address = () => Address(region, symbol, Terms.Slot) };
+    }
+
+    private Value ThisValue() => new(ThisPlace().Read(), ThisType);
+
+    private (Place Place, ITypeSymbol? Type) ThisHolder() => (ThisPlace(), ThisType);
+
+    /// <summary>A struct's invariant is not assumed of <c>this</c>, which may be in the middle of a change.</summary>
+    private Place ThisPlace() => IsThisAPointer
+        ? PlaceAt(ThisVariable, ThisType) with { IsThis = true, Read = () => Snapshot(As(ThisType.Sort(), Select(Types.Pointer(ThisType), Machine.Heap, ThisVariable))) }
+        : new(() => ThisType.IsReferenceType && !OwnType.IsExtensionBlock() ? ThisVariable : Snapshot(ThisVariable), (value, _) => Emit(new Assign(ThisVariable, value)))
+        {
+            IsThis = true,
+            IsReadOnly = Root is IMethodSymbol { MethodKind: not MethodKind.Constructor, IsInitOnly: false },
+        };
+
+    private Place PlaceOfField(IFieldReferenceOperation reference)
+    {
+        var field = reference.Field;
+        if (Numbers.StaticValue(field) is { } known) return Copy(new(known, field.Type));
+        if (field.RefKind != RefKind.None) return PlaceAt(AnyAddress(reference), field.Type);
+        if (field.IsStatic && field.ContainingType.IsLibrary() && _world.Specs.Find(field) is { } spec)
+        {
+            var value = new Value(PlaceOfState(null, field).Read(), field.Type);
+            Know(SlotOf(spec.Declaration.OnResult, field.Type, new(field)), value);
+            return Copy(value);
+        }
+        var place = PlaceOfState(reference.Instance is null ? null : Holder(reference.Instance), field);
+        return field.IsReadOnly && Root is not IMethodSymbol { MethodKind: MethodKind.Constructor or MethodKind.StaticConstructor } and not IMethodSymbol { IsInitOnly: true } ? place with { IsReadOnly = true } : place;
+    }
+
+    private Place PlaceOfState((Place Place, ITypeSymbol? Type)? holder, ISymbol state)
+    {
+        var type = state.TypeOf();
+        bool isPart = holder?.Type?.IsValueType == true;
+        var fixedOwner = holder is { } reference && !isPart ? new Value(reference.Place.Read(), reference.Type) : (Value?)null;
+        if (fixedOwner is { } target) Dereference(target);
+        var region = isPart || (fixedOwner is not null && _world.Layouts.Of(state.ContainingType) is not null) ? null : _world.Layouts.RegionOf(state);
+        var instance = fixedOwner?.Term ?? Layouts.StaticsOf(state.ContainingType);
+        return new(Read, Store)
+        {
+            IsReadOnly = isPart && holder!.Value.Place.IsReadOnly,
+            Address = region is not null ? () => Address(region, instance, Terms.Slot) : holder?.Place.Address is { } whole ? () => AddressOfPart(whole()) : null,
+            Recheck = unit.AnnotationsOf(state).Count > 0 || IsGuardedByInvariant(state) ? (value, site) => CheckStore(Owner(), state, new(value, type), site, true) : null,
+        };
+
+        Value? Owner() => isPart ? new(holder!.Value.Place.Read(), holder.Value.Type) : fixedOwner;
+
+        Term Read() => ReadState(Owner(), state);
+
+        void Store(Term value, Location site)
+        {
+            value = CheckStore(Owner(), state, new(value, type), site, false);
+            if (region is not null)
+            {
+                Publish(new(value, type));
+                Write(region, instance, Terms.Slot, value);
+            }
+            else if (isPart)
+            {
+                var whole = Owner()!.Value;
+                holder!.Value.Place.Write(_world.Layouts.PartOf(whole.Type!, state) is >= 0 and var part ? _world.Layouts.Of(whole.Type)!.With(whole.Term, part, value) : Changed(whole, value), site);
+            }
+            if (IsGuardedByInvariant(state) && !IsOwnObject(Owner(), holder?.Place)) ProveInvariant(site, $"after '{state.Title()}' is changed", Owner());
+        }
+
+        Term Changed(Value whole, Term value)
+        {
+            Publish(new(value, type));
+            var changed = new Value(Any(null, null), whole.Type);
+            Assume(And(_world.Layouts.StateOf((INamedTypeSymbol)whole.Type!).Select(part => Eq(Intrinsics.Read(_world, changed, part, Machine.Heap), Types.SameDefinition(part, state) ? AsInt(value) : Intrinsics.Read(_world, whole, part, Machine.Heap)))));
+            return changed.Term;
+        }
+
+        Term AddressOfPart(Term container)
+        {
+            var pointer = Any(null, null);
+            Assume(Eq(Apply(Builtins.Target, pointer), Apply(Builtins.Target, container)) & !Eq(pointer, container) & Eq(Select(Types.Pointer(type), Machine.Heap, pointer), AsInt(Read())));
+            Emit(new Leak(container));
+            return pointer;
+        }
+    }
+
+    private Term ReadState(Value? owner, ISymbol state)
+    {
+        var type = state.TypeOf();
+        var value = new Value(Snapshot(As(type.Sort(), Intrinsics.Read(_world, owner, state, Machine.Heap))), type);
+        Assume(unit.FactsOfRead(owner, state, value, Machine.Heap));
+        if (!type.IsDelegate() && _world.Contracts.PredicatesOf(type).Count == 0) return value.Term;
+        return Know(SlotOf(unit.AnnotationsOf(state).Where(annotation => annotation.Kind != "Refine"), type, unit.ScopeOfState(owner, state, Machine.Heap)), value);
+    }
+
+    private Place PlaceOfProperty(IPropertyReferenceOperation reference)
+    {
+        var property = reference.Property;
+        if (Numbers.StaticValue(property) is { } known) return Copy(new(known, property.Type));
+        if (property.IsIndexer && reference.Instance is { } span && span.Type.IsSpan()) return PlaceInSpan(ValueOf(span), Lower(reference.Arguments[0].Value), span, reference.Arguments[0].Value);
+        bool isBaseAccess = reference.Instance?.Syntax is BaseExpressionSyntax;
+        bool isPlain = (_world.Layouts.IsStored(property) && (!property.IsOverridable() || isBaseAccess) && (property.SetMethod is null || !reference.IsWritten() || _world.BodyOf(property.SetMethod) is null))
+            || (reference.Instance?.Type is { } whole && whole.Is("KeyValuePair", "System.Collections.Generic")) || (reference.IsWritten() && property.Setter() is null && property.RefKind == RefKind.None && Layouts.HasBackingField(property));
+        if (isPlain) return PlaceOfState(reference.Instance is null ? null : Holder(reference.Instance), property) with { Address = null, IsReadOnly = true };
+
+        var receiver = reference.Instance is null ? null : ReceiverOf(reference.Instance, property.Getter(), reference.IsWritten() ? property.Setter() : null);
+        return PlaceOfAccessors(property, receiver, (property.Getter() ?? property.Setter()) is { } accessor ? ArgumentsOf(reference.Arguments, accessor, At(reference), property.Parameters.Length) : [], reference, !isBaseAccess);
+    }
+
+    private Place PlaceOfAccessors(IPropertySymbol property, Argument? receiver, List<Argument> arguments, IOperation source, bool isVirtual)
+    {
+        Term Get() => property.Getter() is { } getter ? Call(new(getter, receiver, arguments, At(source)) { IsVirtual = isVirtual, Operation = source }) : Any(property.Type, null);
+        if (property.RefKind != RefKind.None) return PlaceAt(Get(), property.Type) with { IsReadOnly = property.RefKind != RefKind.Ref };
+        return new(Get, (value, site) =>
+        {
+            if (property.Setter() is { } setter) Call(new(setter, receiver, [.. arguments, new(new(value, property.Type), site)], At(source)) { IsVirtual = isVirtual, Operation = source });
+        })
+        { IsReadOnly = true };
+    }
+}

@@ -1,0 +1,158 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Refine.Analyzer.Lowering;
+
+/// <summary>The refined type of a parameter, a result or a field, at one use.</summary>
+internal sealed record Slot(ITypeSymbol? Type, IReadOnlyList<Refinement> Refinements)
+{
+    /// <summary>The type as it is declared, with the predicates of its type parameters.</summary>
+    public (ITypeSymbol Formal, Flows Flows)? Generic { get; init; }
+
+    public bool IsFunction => Type.IsDelegate() && (Refinements.Any(refinement => !refinement.IsAboutValue) || Generic is var (formal, flows) && formal.IsDelegate() && flows.Reach(formal));
+}
+
+/// <summary>Who answers for a value that has to fit a slot.</summary>
+/// <param name="Site">Null in a function's contract, where it is the caller.</param>
+/// <param name="Subject">The value, as the start of a sentence.</param>
+internal sealed record Blame(string Id, Location? Site, string Subject)
+{
+    public IOperation? Source { get; init; }
+
+    /// <summary>Whether the check is a built-in one, whose failure throws.</summary>
+    public bool IsLibrary { get; init; }
+
+    /// <summary>What may happen between now and the calls of a function; null for anything.</summary>
+    public Effects? Meanwhile { get; init; }
+}
+
+// Subtyping: proving that a value fits a refined type, and assuming that it does.
+internal sealed partial class Lowerer
+{
+    private static Slot SlotOf(IEnumerable<Annotation> annotations, ITypeSymbol? type, Scope scope) =>
+        new(type, [.. annotations.Select(annotation => new Refinement(annotation, annotation.Syntax, scope with { Annotation = annotation }))]);
+
+    /// <summary>An argument keeps the type that it had before a conversion to an interface, which says more about its elements.</summary>
+    private static ITypeSymbol? StaticTypeOf(IOperation? source, ITypeSymbol? declared) =>
+        declared is { TypeKind: TypeKind.Interface } or { SpecialType: SpecialType.System_Array } && source?.WithoutConversions().Type is { } own && own.ContainerOf() != Container.None && (own.IsReferenceType || own.ContainerOf() == Container.Immutable)
+            ? own.WithNullableAnnotation(declared.NullableAnnotation) : declared;
+
+    /// <summary>A predicate as the user would write it here, with an alias's arguments filled in.</summary>
+    private static string Spell(Annotation annotation, ExpressionSyntax conjunct)
+    {
+        var filled = conjunct.ReplaceNodes(conjunct.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Where(name => annotation.AliasArguments.ContainsKey(name.Identifier.ValueText)), (name, _) =>
+            SyntaxFactory.ParseExpression(annotation.AliasArguments[name.Identifier.ValueText] is Value constant ? constant.Term.ToString() : annotation.AliasArguments[name.Identifier.ValueText].ToString()).WithTriviaFrom(name)).ToString();
+        return Quote(annotation.Alias?.Name == "NonEmptyAttribute" || annotation.Alias?.Name == "IndexOfAttribute" ? filled.Replace(".Count()", ".Length") : filled);
+    }
+
+    /// <summary>Null if the predicate is malformed, which is reported where it is written.</summary>
+    private List<(ExpressionSyntax Syntax, Term Holds)>? Bind(Refinement refinement)
+    {
+        try
+        {
+            var binder = new Binder(unit, refinement.Scope);
+            var conjuncts = binder.BindConjuncts(refinement.Syntax);
+            Assume(And(binder.Facts));
+            return conjuncts;
+        }
+        catch (PredicateException)
+        {
+            return null;
+        }
+    }
+
+    private Term? BindBound(Annotation bound, Scope scope)
+    {
+        try
+        {
+            return new Binder(unit, scope with { Annotation = bound }).BindUniversal(bound.Syntax);
+        }
+        catch (PredicateException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Proves that a value fits, and gives the value to pass on: a function that has been checked is passed as an opaque one.</summary>
+    private Term? Prove(Slot slot, Value? value, Blame blame)
+    {
+        foreach (var refinement in slot.Refinements.Where(refinement => refinement.IsAboutValue))
+        {
+            var annotation = refinement.Annotation;
+            var conjuncts = Bind(refinement with { Scope = refinement.Scope with { Subject = value ?? refinement.Scope.Subject } });
+            if (conjuncts is null && annotation.Written is null && !blame.IsLibrary && blame.Site is not null)
+                Fault("REF091", blame.Site, $"Gave up on {Quote(annotation.Text)}: it names something that cannot be seen from this assembly.");
+            foreach (var (syntax, holds) in conjuncts ?? [])
+            {
+                string claim = $"{blame.Subject} must satisfy {Spell(annotation, syntax)}.";
+                if (blame.IsLibrary) Require(holds, annotation.Exception, BuiltIn(annotation.Exception == "System.Collections.Generic.KeyNotFoundException" ? "REF006" : blame.Id, blame.Site!, claim, annotation.Exception, annotation));
+                else Prove(holds, Oblige(blame.Id, blame.Site, claim, annotation));
+            }
+        }
+        if (value is not { } given) return null;
+        if (slot.IsFunction) return ProveFunction(slot, given, blame);
+        foreach (var (relation, with) in RelationsOf(slot, given))
+            Prove(relation.Fits, Oblige(blame.Id, blame.Site, with is null ? $"{blame.Subject} must accept every input." : $"{blame.Subject} must satisfy {Quote(with.Syntax!.ToString())} as its '{with.Annotation.Arguments[0]}'.", with?.Annotation));
+        if (slot.Generic is var (formal, flows)) Prove(flows.Of(formal, given, Machine.Heap) ?? True, null);
+        return given.Term;
+    }
+
+    /// <summary>Assumes that a value fits, and gives the value to use: a function is wrapped in its contract.</summary>
+    private Term Know(Slot slot, Value value, bool isCondition = false, bool isLater = false)
+    {
+        foreach (var refinement in slot.Refinements.Where(refinement => refinement.IsAboutValue))
+        {
+            var (facts, holds) = unit.Meaning(refinement.Scope with { Subject = value }, refinement.Syntax);
+            Assume(facts);
+            Assume(isLater ? And(holds.Conjuncts().Where(IsTimeless)) : holds, isCondition);
+        }
+        if (slot.IsFunction) return WrapInContract(slot, value);
+        foreach (var (relation, _) in RelationsOf(slot, value))
+        {
+            if (relation.IsDemanded) Emit(new Relate(relation.Name, relation.Value, relation.Formals, relation.Meaning));
+            else Assume(relation.Fits, isCondition);
+        }
+        if (slot.Generic is var (formal, flows)) Assume(flows.Of(formal, value, Machine.Heap) ?? True);
+        return value.Term;
+    }
+
+    /// <summary>What a task or an iterator promises holds when it gets there, so only what cannot change is known now.</summary>
+    private static bool IsTimeless(Term fact) => !fact.Subterms().Any(part => part.Tag is Region { IsReadOnly: false } || (part.Is(SymbolKind.Defined) && part.Has(Traits.Heap)));
+
+    /// <summary>The predicates that a slot fixes. One that is a precondition and is left out accepts everything.</summary>
+    private IEnumerable<(Relation Relation, Refinement? With)> RelationsOf(Slot slot, Value value)
+    {
+        if (slot.Type is null || _world.Contracts.PredicatesOf(slot.Type).Count == 0) yield break;
+        value = value with { Type = slot.Type };
+        foreach (var pair in Relations.Of(unit, value).OrderBy(pair => pair.Key, StringComparer.Ordinal))
+        {
+            var written = slot.Refinements.Where(refinement => refinement.Annotation.Kind == "With" && refinement.Annotation.Arguments[0] as string == pair.Key).Select(with => (Relation: Relations.Find(unit, with, value)!, With: with)).Where(found => found.Relation is not null).ToList();
+            if (!Relations.IsDemanded(_world, slot.Type, pair.Key))
+                foreach (var found in written) yield return found;
+            else
+                yield return (new(Relations.NameOf(pair.Key), value.Term, Relations.FormalsFor(pair.Value.Types.Count), And(written.Select(found => found.Relation.Meaning)), true), written.FirstOrDefault().With);
+        }
+    }
+
+    /// <summary>The preconditions, the parameters' types and the result's type of a function that is applied to some arguments.</summary>
+    private static (Slot Requires, Slot[] Parameters, Slot Result) Applied(Slot function, IReadOnlyList<Value> arguments)
+    {
+        var invoke = ((INamedTypeSymbol)function.Type!).DelegateInvokeMethod!;
+        var applied = function.Refinements.Where(refinement => refinement.Syntax is LambdaExpressionSyntax { ExpressionBody: not null } lambda && Binder.ParametersOf(lambda).Count == arguments.Count).Select(refinement => refinement with
+        {
+            Syntax = ((LambdaExpressionSyntax)refinement.Syntax!).ExpressionBody,
+            Scope = Binder.ParametersOf((LambdaExpressionSyntax)refinement.Syntax).Select((parameter, i) => (parameter, i))
+                .Aggregate(refinement.Scope with { Heap = Machine.Heap, Subject = null, Annotation = refinement.Annotation with { Subject = null } }, (scope, pair) => scope.With(pair.parameter.Identifier.ValueText, arguments[pair.i])),
+        }).ToLookup(refinement => refinement is { Annotation.Kind: "Requires", IsAboutValue: true });
+        var formal = (function.Generic?.Formal as INamedTypeSymbol)?.DelegateInvokeMethod;
+        return (
+            new(null, [.. applied[true]]),
+            [.. invoke.Parameters.Select(parameter => new Slot(parameter.Type, []) { Generic = formal is null ? null : (formal.Parameters[parameter.Ordinal].Type, function.Generic!.Value.Flows) })],
+            new(invoke.ReturnsVoid ? null : invoke.ReturnType, [.. applied[false]]) { Generic = formal is null ? null : (formal.ReturnType, function.Generic!.Value.Flows) });
+    }
+
+    /// <summary>What the annotations of a slot speak of: for a task, its result.</summary>
+    private static (Slot Slot, Value Value) Awaited(Slot slot, Term value) => slot.Type.IsTask() && slot.Type.Argument() is { } result && slot.Refinements.Count > 0
+        ? (slot with { Type = result, Generic = slot.Generic is var (formal, flows) && formal.IsTask() ? (formal.Argument()!, flows) : null }, new(Apply(Builtins.Result, value), result))
+        : (slot, new(value, slot.Type));
+}

@@ -1,0 +1,144 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Refine.Analyzer.Lowering;
+
+// What may be assumed of a value because of its type, or of the place that it was read from.
+internal sealed partial class Unit
+{
+    private const int DeepestFact = 3, MostSiblings = 4, LongestSpelledTable = 64;
+
+    private static readonly Interval StringLengths = new(0, 1073741791);
+    private static readonly Symbol OwningObject = new("owning object", SymbolKind.Function);
+
+    private readonly Dictionary<ISymbol, bool> _inferredState = new(SymbolEqualityComparer.Default), _owned = new(SymbolEqualityComparer.Default);
+    private int _factDepth;
+
+    /// <summary>Stands in <see cref="Machine.Constructing"/> while a struct is being set up.</summary>
+    public static Term SomeStruct { get; } = -2;
+
+    public Term FactsOf(Value value, Term heap) => value.Type switch
+    {
+        null => True,
+        _ when value.Type.Range() is { } range => Within(value.Term, range),
+        _ when value.Type.IsString() => Length(value.Term) <= StringLengths.Max,
+        _ when value.Type.IsSpan() => Within(Collections.Count(value, heap), new(0, int.MaxValue)) & Apply(Builtins.Offset, value.Term) >= 0,
+        IArrayTypeSymbol or INamedTypeSymbol when value.Type.IsPlainCollection() => !Apply(Builtins.IsView, value.Term),
+        _ when Layouts.IsAlgebraic(value.Type) => IsNull(value.Term) | Or(world.Layouts.CasesOf(value.Type).Select(@case => IsType(value.Term, world.Layouts.Runtime(@case)))),
+        { IsReferenceType: true } when world.Layouts.IsData(value.Type) => IsNull(value.Term) | IsType(value.Term, world.Layouts.Runtime(value.Type)),
+        { TypeKind: TypeKind.Struct } when world.Contracts.InvariantsOf(value.Type).Count > 0 => Eq(Machine.Constructing, SomeStruct) | InvariantOf(value, heap),
+        _ => True,
+    };
+
+    /// <summary>Null is left to the compiler, which takes a case of an algebraic type to be there unless the type says otherwise.</summary>
+    public static Term PresenceOf(Value value) => Layouts.IsAlgebraic(value.Type) && value.Type!.NullableAnnotation == NullableAnnotation.NotAnnotated ? !IsNull(value.Term) : True;
+
+    public Term InvariantOf(Value value, Term heap) => Nested(() => And(world.Contracts.InvariantsOf(value.Type).Select(invariant => Assumed(new(value.Type!) { Annotation = invariant, This = value, Heap = heap }, invariant.Syntax))));
+
+    public Term FactsOfRead(Value? owner, ISymbol member, Value value, Term heap)
+    {
+        member = Layouts.Canonical(member);
+        NoteStatic(member);
+        var holder = owner?.Term ?? Layouts.StaticsOf(member.ContainingType);
+        var facts = value.Type?.TypeKind == TypeKind.Struct && !value.Type.IsSpan() ? Eq(Machine.Constructing, holder) | FactsOf(value, heap) : FactsOf(value, heap);
+        if (member.ContainingType.IsLibrary() || member.ContainingType.IsAnonymousType) return facts;
+        bool isData = world.Layouts.IsData(member.ContainingType);
+        var established = Nested(() => RefinementsOf(owner, member, value, heap)) & InferredOf(owner, member, value.Term, heap) & TableOf(member, value, heap);
+        if (isData && owner is { } whole) return facts & Implies(whole.Type!.IsValueType ? True : !IsNull(holder), established & PresenceOf(value) & StructureOf(whole, member, value));
+        if (owner is { Type.IsReferenceType: true } instance && !Owns(member)) established &= InvariantOf(instance with { Type = member.ContainingType }, heap);
+        if (IsOwned(member)) facts &= IsNull(value.Term) | Eq(Apply(Builtins.Owner, value.Term), Apply(new($"owned by {world.Layouts.RegionOf(member)}", SymbolKind.Constructor) { Selectors = [OwningObject] }, holder));
+        return facts & (Eq(Machine.Constructing, member.ContainingType.IsValueType && owner is not null ? SomeStruct : holder) | established);
+    }
+
+    /// <summary>The scope in which the annotations of a member speak of one of its values.</summary>
+    public Scope ScopeOfState(Value? owner, ISymbol member, Term heap) => new(member)
+    {
+        This = owner,
+        Heap = heap,
+        Predicates = owner is { } whole ? Relations.Of(this, whole) : ImmutableDictionary<string, PredicateParameter>.Empty,
+    };
+
+    public bool IsOwned(ISymbol member) => _owned.TryGetValue(member, out bool known) ? known : _owned[member] = member is IFieldSymbol && world.IsSource(member) && member.TypeOf().IsPlainCollection() && world.Layouts.UsageIn(member).IsOwned(member.OriginalDefinition);
+
+    /// <summary>What inference is to find about a member, applied to one of its values; true if nothing is inferred about it.</summary>
+    public Term InferredOf(Value? owner, ISymbol member, Term value, Term heap)
+    {
+        if (!IsInferredState(member)) return True;
+        var siblings = member.IsStatic ? [] : world.Layouts.StateOf(member.ContainingType).Where(other => !Types.SameDefinition(other, member) && IsInferredState(other) && world.Layouts.IsReadOnly(other) && !other.TypeOf().IsBool()).Take(MostSiblings).ToList();
+        return Apply(Builtins.Holds, [UnknownOf(member).Value, value, .. siblings.Select(sibling => Intrinsics.Read(world, owner, sibling, heap))]);
+    }
+
+    /// <summary>What a predicate says, with what is known of the values in it; nothing if it is malformed, which is reported where it is written.</summary>
+    public Term Assumed(Scope scope, ExpressionSyntax? predicate) => Meaning(scope, predicate) is var (facts, holds) ? facts & holds : True;
+
+    public (Term Facts, Term Holds) Meaning(Scope scope, ExpressionSyntax? predicate)
+    {
+        try
+        {
+            var binder = new Binder(this, scope);
+            var holds = binder.BindWhole(predicate);
+            return (And(binder.Facts), holds);
+        }
+        catch (PredicateException)
+        {
+            return (True, True);
+        }
+    }
+
+    public IReadOnlyList<Annotation> AnnotationsOf(ISymbol member) => member is not IParameterSymbol parameter ? world.Contracts.OfState(member)
+        : world.Layouts.IsReadOnly(parameter) ? [.. world.Contracts.Of((IMethodSymbol)parameter.ContainingSymbol).Parameters[parameter.Ordinal].Where(annotation => annotation.Syntax?.DescendantTokens().Any(token => token.ValueText != parameter.Name && annotation.ParameterNames.Contains(token.ValueText)) == false && !ReadsContents(annotation, parameter.Type))] : [];
+
+    /// <summary>Whether an annotation on a value of some type speaks of mutable contents.</summary>
+    public static bool ReadsContents(Annotation annotation, ITypeSymbol? type) => type.ContainerOf() is Container.Array or Container.List or Container.Dictionary or Container.Set or Container.Span
+        && annotation.Syntax?.DescendantNodesAndSelf().Any(node => node is ElementAccessExpressionSyntax or ListPatternSyntax || (node is SimpleNameSyntax name
+            && (name.Identifier.Text is "All" or "Any" or "Contains" or "ContainsKey" || (name.Identifier.Text is "Count" or "Length" && type.ContainerOf() is not (Container.Array or Container.Span))))) == true;
+
+    private Term Nested(Func<Term> facts)
+    {
+        if (_factDepth >= DeepestFact - 1) return True;
+        _factDepth++;
+        try
+        {
+            return facts();
+        }
+        finally
+        {
+            _factDepth--;
+        }
+    }
+
+    private Term RefinementsOf(Value? owner, ISymbol member, Value value, Term heap) => AnnotationsOf(member) is { Count: > 0 } annotations && ScopeOfState(owner, member, heap) with { Subject = value } is var scope
+        ? And(annotations.Select(annotation => annotation.Kind == "Refine" ? Assumed(scope with { Annotation = annotation }, annotation.Syntax)
+            : annotation.Kind == "With" && !value.Type.IsDelegate() && Relations.Find(this, new(annotation, annotation.Syntax, scope with { Annotation = annotation }), value) is { IsDemanded: false } relation ? relation.Fits : True))
+        : True;
+
+    /// <summary>The parts of a data value are smaller than it, and it holds what they hold.</summary>
+    private Term StructureOf(Value whole, ISymbol member, Value part) =>
+        (world.Layouts.IsData(part.Type) ? Apply(Builtins.Depth, part.Term) < Apply(Builtins.Depth, whole.Term) : True)
+        & (Flows.ElementParameterOf(member.ContainingType) is { } element ? new Flows(this, [(element, held => Apply(Builtins.Yields, whole.Term, held))]).Of(member.OriginalDefinition.TypeOf()!, part, null) ?? True : True);
+
+    private bool IsInferredState(ISymbol member) => _inferredState.TryGetValue(member = member.OriginalDefinition, out bool known) ? known : _inferredState[member] =
+        Owns(member) && (member.IsStatic || (member.ContainingType.IsReferenceType && world.Layouts.Of(member.ContainingType) is null))
+        && member.TypeOf() is var type && (type.IsInteger() || type.IsString() || type is IArrayTypeSymbol) && !world.Layouts.RegionOf(member).IsAddressable && !member.HasAttribute("ThreadStaticAttribute")
+        && member switch
+        {
+            IFieldSymbol field => field.IsReadOnly || field.DeclaredAccessibility == Accessibility.Private,
+            IPropertySymbol property => property.SetMethod is not { DeclaredAccessibility: not Accessibility.Private } setter || world.BodyOf(setter) is not null,
+            _ => true,
+        };
+
+    /// <summary>The elements of an array that is never written are those of its initializer.</summary>
+    private Term TableOf(ISymbol member, Value table, Term heap)
+    {
+        if (table.Type is not IArrayTypeSymbol array || !world.IsSource(member) || !(array.ElementType.IsInteger() || array.ElementType.IsString())) return True;
+        var usage = world.Layouts.UsageIn(member);
+        var initializer = usage.InitializerOf(member)?.WithoutConversions();
+        var elements = initializer?.Kind == Operations.CollectionExpression ? initializer.ChildOperations.ToList() : (initializer as IArrayCreationOperation)?.Initializer?.ElementValues.ToList();
+        if (elements is not { Count: > 0 } || elements.Exists(element => element.ConstantValue is not { HasValue: true, Value: not null }) || !usage.IsFrozen(member.OriginalDefinition)) return True;
+        var values = elements.ConvertAll(element => Types.Constant(element.ConstantValue.Value)!);
+        var index = Collections.NewBound(0);
+        var (guard, element) = Collections.Element(table, index, heap);
+        var (size, sizes) = array.ElementType.IsString() ? (Length(element), values.ConvertAll(value => Length(value).Number!.Value)) : (element, values.ConvertAll(value => value.Number!.Value));
+        var spelled = values.Count <= LongestSpelledTable && array.ElementType.IsInteger() ? And(values.Select((value, i) => Implies(Eq(index, i), Eq(element, value)))) : True;
+        return Eq(Length(table.Term), values.Count) & Forall([index], Implies(guard, Within(size, new(sizes.Min(), sizes.Max())) & spelled));
+    }
+}

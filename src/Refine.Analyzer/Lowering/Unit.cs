@@ -1,0 +1,142 @@
+using Refine.Core.Horn;
+
+namespace Refine.Analyzer.Lowering;
+
+/// <summary>Why a method is lowered.</summary>
+internal enum Purpose
+{
+    /// <summary>To be checked for all arguments that its contract allows.</summary>
+    Entry,
+
+    /// <summary>To be followed from a call.</summary>
+    Callee,
+
+    /// <summary>To give its meaning in predicates.</summary>
+    Definition,
+
+    /// <summary>To stand for it at a call that is not followed.</summary>
+    Model,
+}
+
+/// <summary>The core program of one top-level type: the unit of inference. Other types' members are lowered into it on demand.</summary>
+internal sealed partial class Unit(World world, INamedTypeSymbol type, Func<string, SyntaxTree?, bool> isEnabled) : IPredicateContext
+{
+    private readonly Dictionary<ISymbol, Procedure?[]> _procedures = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<ISymbol, Storage> _storage = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<ISymbol, Unknown> _stateUnknowns = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<ISymbol, Procedure> _initializers = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<Region, INamedTypeSymbol> _staticHolders = [];
+    private HashSet<ISymbol>? _mustTerminate;
+    private int _names;
+
+    public World World => world;
+
+    public INamedTypeSymbol Type => type;
+
+    /// <summary>Every check of this type's code, with the member that it is in.</summary>
+    public Dictionary<Check, ISymbol> Checks { get; } = [];
+
+    /// <summary>What lowering found wrong by itself.</summary>
+    public List<(string Id, Location Location, string Message, PredicateException? Cause)> Faults { get; } = [];
+
+    public List<Procedure> Lowered { get; } = [];
+
+    public bool IsEnabled(string id, SyntaxTree? tree) => isEnabled(id, tree);
+
+    public int NextName() => ++_names;
+
+    public bool Owns(ISymbol symbol) => Types.Same(symbol.Outermost(), type);
+
+    public static IMethodSymbol RootOf(IMethodSymbol method) => method.IsLocal() && method.ContainingSymbol is IMethodSymbol outer ? RootOf(outer) : method;
+
+    public Procedure ProcedureOf(IMethodSymbol method, Purpose purpose, Storage? storage = null)
+    {
+        method = method.IsLocal() ? method.OriginalDefinition : CallGraph.Definition(method) is var declared && declared.PartialImplementationPart is { } implemented ? implemented : declared;
+        if (!_procedures.TryGetValue(method, out var variants)) _procedures[method] = variants = new Procedure?[4];
+        return variants[(int)purpose] ??= Define(method.Title(), () => new Lowerer(this, method, purpose, storage ?? StorageOf(method)).LowerMethod(), method,
+            purpose is Purpose.Callee or Purpose.Definition && method.MethodKind != MethodKind.AnonymousFunction && world.Calls.IsRecursive(method));
+    }
+
+    public Procedure Define(string name, Func<Body> lower, ISymbol? origin = null, bool isRecursive = false)
+    {
+        Procedure procedure = null!;
+        return procedure = new(name, () =>
+        {
+            var body = lower();
+            Lowered.Add(procedure);
+            return body;
+        })
+        { Origin = origin, IsRecursive = isRecursive };
+    }
+
+    /// <summary>The static initializers and the static constructor of a type.</summary>
+    public Procedure InitializerOf(INamedTypeSymbol holder) => _initializers.TryGetValue(holder = holder.OriginalDefinition, out var known) ? known
+        : _initializers[holder] = Define(holder.Name, () => new Lowerer(this, (ISymbol?)holder.StaticConstructors.FirstOrDefault() ?? holder, Purpose.Entry, StorageOf(holder.StaticConstructors.FirstOrDefault())).LowerTypeInitializer(holder), holder);
+
+    public Procedure? InitializerOf(Region region) => _staticHolders.TryGetValue(region, out var holder) ? InitializerOf(holder) : null;
+
+    public void NoteStatic(ISymbol member)
+    {
+        if (member.IsStatic && world.IsSource(member)) _staticHolders[world.Layouts.RegionOf(member)] = member.ContainingType;
+    }
+
+    public Storage StorageOf(IMethodSymbol? method)
+    {
+        if (method is null) return new([]);
+        if (_storage.TryGetValue(method, out var known)) return known;
+        var initializers = method.MethodKind is MethodKind.Constructor or MethodKind.StaticConstructor ? world.InitializersOf(method.ContainingType, method.IsStatic).Select(pair => (IOperation?)pair.Code) : [];
+        return _storage[method] = new(initializers.Append(world.BodyOf(method)).OfType<IOperation>());
+    }
+
+    public Symbol FunctionOf(IMethodSymbol method)
+    {
+        method = CallGraph.Definition(method);
+        var contract = world.Contracts.Of(method);
+        var code = ProcedureOf(method, Purpose.Definition);
+        return new($"{Types.KeyOf(method.ContainingType)}.{method.ToDisplayString()}", SymbolKind.Defined)
+        {
+            Display = method.Title(),
+            IsNumber = method.ReturnType.IsInteger(),
+            Meaning = new Definition(code, !contract.IsReflected || Definable.ReadsHeap(world, method), contract.IsReflected)
+            {
+                Contract = () => new Lowerer(this, (ISymbol)code.Origin!, Purpose.Definition, StorageOf((IMethodSymbol)code.Origin!)).ContractOfDefinition(),
+                IsProvedBy = entry => entry.Origin is IMethodSymbol proved && (Types.Same(CallGraph.Definition(proved), method) || world.Calls.AreInOneCycle(method, proved)),
+            },
+        };
+    }
+
+    /// <summary>Whether only this type's own code can call a method, so that its parameters can be inferred.</summary>
+    public bool IsInferred(IMethodSymbol method)
+    {
+        if (method.MethodKind == MethodKind.LocalFunction) return world.BodyOf(method) is not null;
+        var contract = world.Contracts.Of(method);
+        bool isHidden = method.DeclaredAccessibility == Accessibility.Private
+            || (Scopes.Around(method.ContainingType).Any(outer => outer.DeclaredAccessibility == Accessibility.Private) && world.Contracts.InvariantsOf(method.ContainingType).Count == 0 && !method.IsVirtual && !method.IsOverride);
+        return isHidden && Owns(method) && method.MethodKind is MethodKind.Ordinary or MethodKind.PropertyGet or MethodKind.PropertySet && world.BodyOf(method) is not null
+            && !IsCalledImplicitly(method) && !contract.IsSpecified && !contract.IsReflected && !contract.IsLemma && contract.Predicates.Count == 0 && contract.PureParameters.Count == 0 && contract.Writes is null
+            && (!contract.HasPreconditions && !contract.HasPostconditions || (!world.Calls.IsRecursive(method) && (method.HasThis() && world.Contracts.InvariantsOf(method.ContainingType).Count > 0 || (contract.Requires.Count == 0 && contract.Parameters.Any(annotations => annotations.Count == 0)))));
+    }
+
+    /// <summary>Whether a method is checked to end: it says so, or a member of this type that says so calls it.</summary>
+    public bool MustTerminate(ISymbol member)
+    {
+        if (_mustTerminate is null)
+        {
+            var roots = World.AndNested(type).SelectMany(nested => nested.GetMembers()).OfType<IMethodSymbol>().Where(method => world.Contracts.Of(method).Terminates).Select(CallGraph.Definition);
+            _mustTerminate = new(Graphs.Components<IMethodSymbol>(roots, method => world.Calls.CalleesOf(method).Where(Owns), SymbolEqualityComparer.Default).SelectMany(component => component), SymbolEqualityComparer.Default);
+        }
+        return Scopes.Around(member).OfType<IMethodSymbol>().Any(method => _mustTerminate.Contains(CallGraph.Definition(method)) || world.Contracts.Of(method).Terminates);
+    }
+
+    /// <summary>The predicate that inference finds for all values of a field or a captured variable.</summary>
+    public Unknown UnknownOf(ISymbol state) => _stateUnknowns.TryGetValue(state = state.OriginalDefinition, out var known) ? known
+        : _stateUnknowns[state] = new(FormattableString.Invariant($"k.{state.Name}.{_stateUnknowns.Count}"), UnknownKind.State, 0, Core.Horn.Path.Empty) { Site = state };
+
+    public void DistrustInferredState()
+    {
+        foreach (var unknown in _stateUnknowns.Values) unknown.IsDistrusted = true;
+    }
+
+    private static bool IsCalledImplicitly(IMethodSymbol method) => method.Name is "Main" or "<Main>$" or "GetEnumerator" or "MoveNext" or "get_Current" or "Dispose" or "GetAwaiter" or "GetResult" or "OnCompleted" or "get_IsCompleted" or "PrintMembers" or "Equals"
+        || ContractReader.Overridden(method).Any();
+}

@@ -1,0 +1,36 @@
+using System.Text;
+using Refine.Analyzer.Lowering;
+using Refine.Core.Horn;
+using Refine.Core.Smt;
+
+namespace Refine.Analyzer.Reporting;
+
+/// <summary>Checks a top-level type and says what came of it.</summary>
+internal static class TypeReport
+{
+    public static void Make(World world, INamedTypeSymbol type, Action<Diagnostic> report)
+    {
+        var enabled = new Dictionary<(string, SyntaxTree?), bool>();
+        var unit = new Unit(world, type, (id, tree) => enabled.TryGetValue((id, tree), out bool known) ? known : enabled[(id, tree)] = Rules.IsEnabled(world.Compilation, id, tree, World.Cancellation));
+        using var solver = SolverPool.Rent(world.Settings.Solver);
+        var conversation = new Conversation(solver, world.Settings.Effort, World.Cancellation) { Log = world.Settings.LogFolder is null ? null : new StringBuilder(), SolverName = world.Settings.Solver.ToString() };
+        var verification = new Verification(unit, conversation, report);
+        try
+        {
+            verification.Run();
+        }
+        finally
+        {
+            foreach (var (id, site, message, cause) in unit.Faults.GroupBy(fault => (fault.Id, fault.Location)).Select(same => same.First()))
+                report(Rules.Create(id, site, message, null, cause?.Suggestion is { } name ? ImmutableDictionary<string, string?>.Empty.Add("Name", cause.Node?.ToString()).Add("Suggestion", name) : null));
+        }
+        foreach (var diagnostic in verification.Outcomes.Select(outcome => Messages.Of(unit, outcome)).OfType<Diagnostic>()) report(diagnostic);
+        foreach (var member in verification.Outcomes.Where(outcome => unit.Checks.ContainsKey(outcome.Check)).GroupBy(outcome => unit.Checks[outcome.Check], SymbolEqualityComparer.Default))
+        {
+            if (member.Key!.Locations.FirstOrDefault() is not { } site || !unit.IsEnabled("REF100", site.SourceTree)) continue;
+            int proved = verification.Skipped.Contains(member.Key) ? 0 : member.Count(outcome => outcome.Verdict == Verdict.Proved);
+            report(Rules.Create("REF100", site, FormattableString.Invariant($"{proved} of {member.Count()} checks proved.")));
+        }
+        if (world.Settings.LogFolder is { } folder) Log.Write(folder, unit, verification, conversation.Log!, report);
+    }
+}

@@ -1,0 +1,159 @@
+using Refine.Analyzer.Lowering;
+using Refine.Core.Evaluation;
+using Refine.Core.Horn;
+using Refine.Core.Smt;
+using Refine.Core.Typing;
+
+namespace Refine.Analyzer.Reporting;
+
+/// <summary>What became of one check.</summary>
+/// <param name="Clause">The clause that was not proved.</param>
+internal sealed record Outcome(Check Check, Verdict Verdict, Clause? Clause = null, Counterexample? Counterexample = null, IReadOnlyList<string>? InputNames = null);
+
+/// <summary>Checks one top-level type: lowers it, types its entries, solves the constraints and looks for failing runs.</summary>
+internal sealed class Verification(Unit unit, Conversation conversation, Action<Diagnostic> report)
+{
+    private const int MostEntriesSearched = 4;
+
+    private readonly World _world = unit.World;
+    private readonly Checker _checker = new(World.Cancellation);
+    private readonly Shapes _shapes = new(unit);
+    private readonly Dictionary<Entry, (Search Search, IReadOnlyList<string> Names)> _searches = [];
+    private readonly HashSet<Procedure> _entered = [];
+
+    public Constraints Constraints => _checker.Constraints;
+
+    public Solver Solver { get; private set; } = null!;
+
+    public List<Outcome> Outcomes { get; } = [];
+
+    /// <summary>The members that could not be checked.</summary>
+    public HashSet<ISymbol> Skipped { get; } = new(SymbolEqualityComparer.Default);
+
+    public void Run()
+    {
+        var (annotations, structure) = (new AnnotationChecks(unit), new StructureChecks(unit));
+        List<INamedTypeSymbol> types = [.. World.AndNested(unit.Type)];
+        foreach (var type in types)
+        {
+            Guard(type, () => annotations.Check(type));
+            Guard(type, () => structure.Check(type));
+        }
+        foreach (var function in _world.CodeIn(unit.Type).SelectMany(pair => pair.Code.Descendants()).Select(code => (code as ILocalFunctionOperation)?.Symbol ?? (code as IAnonymousFunctionOperation)?.Symbol).OfType<IMethodSymbol>().Where(function => !function.IsImplicitlyDeclared))
+        {
+            Guard(function, () => annotations.Check(function));
+            Guard(function, () => structure.Check(function));
+        }
+        foreach (var probe in annotations.Contradictions) Enter(probe, unit.Type);
+        EnterAll(types.FindAll(type => SpecLibrary.TargetOf(type) is null));
+
+        // With a member missing, what was inferred about the state might leave out one of its stores.
+        if (Skipped.Count > 0) unit.DistrustInferredState();
+        Solver = new(Constraints, conversation, World.Cancellation);
+        Decide();
+    }
+
+    private void EnterAll(List<INamedTypeSymbol> types)
+    {
+        var methods = types.SelectMany(type => type.GetMembers()).OfType<IMethodSymbol>().Where(HasCode).ToList();
+        foreach (var type in types.Where(type => type.TypeKind != TypeKind.Enum && (!type.StaticConstructors.IsEmpty || _world.Layouts.StateOf(type, true).Any()))) Enter(unit.InitializerOf(type), type);
+        foreach (var method in methods.Where(method => !unit.IsInferred(method))) Enter(unit.ProcedureOf(method, Purpose.Entry), method);
+
+        // A helper that no caller leads to, or that some call did not follow, can get anything. Callers come before their callees.
+        var callersFirst = Graphs.Components<IMethodSymbol>(methods.Where(unit.IsInferred).Select(CallGraph.Definition), method => _world.Calls.CalleesOf(method).Where(callee => unit.Owns(callee)), SymbolEqualityComparer.Default)
+            .AsEnumerable().Reverse().SelectMany(component => component).Where(method => !method.IsLocal() && unit.IsInferred(method)).ToList();
+        while (callersFirst.Find(method => unit.ProcedureOf(method, Purpose.Callee) is var callee && (!_checker.Followed.Contains(callee) || _checker.Abandoned.Contains(callee) || Skipped.Count > 0) && !_entered.Contains(unit.ProcedureOf(method, Purpose.Entry))) is { } open)
+            Enter(unit.ProcedureOf(open, Purpose.Entry), open);
+    }
+
+    private bool HasCode(IMethodSymbol method) => !_world.Contracts.Of(method).IsSpecified && method.MethodKind switch
+    {
+        MethodKind.StaticConstructor => false,
+        MethodKind.Constructor => method.ContainingType.TypeKind is TypeKind.Class or TypeKind.Struct && !method.IsExtern && !(method.IsImplicitlyDeclared && (method.ContainingType.IsValueType || method.Parameters.Length > 0))
+            && !(_world.Layouts.Of(method.ContainingType) is { IsPositional: true } && (method.IsImplicitlyDeclared || _world.SyntaxOf(method) is Microsoft.CodeAnalysis.CSharp.Syntax.TypeDeclarationSyntax)),
+        _ => _world.BodyOf(method) is not null || (method is { AssociatedSymbol: IPropertySymbol property, IsAbstract: false } && Layouts.HasBackingField(property) && _world.Layouts.Of(method.ContainingType) is not { IsPositional: true }
+            && (method.MethodKind == MethodKind.PropertySet || _world.Contracts.Of(method).Ensures.Count > 0)),
+    };
+
+    private void Enter(Procedure entry, ISymbol member)
+    {
+        if (_entered.Add(entry)) Guard(member, () => _checker.CheckEntry(entry));
+    }
+
+    private void Guard(ISymbol member, Action check)
+    {
+        try
+        {
+            check();
+        }
+        catch (Exception failure) when (failure is not (OperationCanceledException or SolverUnavailableException))
+        {
+            Skipped.Add(member);
+            if (failure is TooLargeException or InsufficientExecutionStackException)
+                report(Rules.Create("REF091", member.Locations[0], $"Gave up on '{member.Title()}': it is too large to check. Splitting it may help."));
+            else if (!HasCompileErrors())
+                report(Rules.Create("REF092", member.Locations[0], $"Refine failed inside while it checked '{member.Title()}', which is therefore not checked: {failure.GetType().Name}: {failure.Message} {string.Join(" ", failure.StackTrace?.Split('\n').Take(4).Select(line => line.Trim()) ?? [])}"));
+        }
+    }
+
+    /// <summary>The build fails anyway then, and half-typed code need not make sense.</summary>
+    private bool HasCompileErrors() => _world.Compilation.GetDeclarationDiagnostics(World.Cancellation).Concat(_world.Compilation.GetParseDiagnostics(World.Cancellation))
+        .Concat(unit.Type.DeclaringSyntaxReferences.SelectMany(part => _world.ModelOf(part.SyntaxTree).GetDiagnostics(null, World.Cancellation))).Any(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error);
+
+    private void Decide()
+    {
+        var asked = Constraints.Clauses.Where(clause => clause.Obligation is { Check: not null }).ToList();
+        foreach (var probe in asked.Where(clause => clause.Obligation!.IsInverted).GroupBy(clause => clause.Entry))
+        {
+            if (Solver.Decide(probe.Last()).Verdict == Verdict.Proved && probe.First(clause => Solver.Decide(clause).Verdict == Verdict.Proved).Obligation is { Check.Site: Location site } first)
+                unit.Faults.Add(("REF012", site, first.Claim, null));
+        }
+
+        // Of the metrics that might show termination, the one that fails least is taken.
+        var chosen = asked.Where(clause => clause.Obligation!.Alternative is not null).GroupBy(clause => clause.Obligation!.Alternative!.Value.Group)
+            .SelectMany(group => BestOf([.. group.GroupBy(clause => clause.Obligation!.Alternative!.Value.Index)]));
+        var byCheck = asked.Where(clause => clause.Obligation is { IsInverted: false, Alternative: null }).Concat(chosen).ToLookup(clause => clause.Obligation!.Check!);
+        foreach (var check in unit.Checks.Keys.Concat(byCheck.Select(group => group.Key)).Distinct().ToList())
+            Guard(unit.Checks.TryGetValue(check, out var member) ? member : unit.Type, () => Outcomes.Add(Decide(check, [.. byCheck[check]])));
+    }
+
+    private List<Clause> BestOf(List<IGrouping<int, Clause>> metrics)
+    {
+        List<Clause>? best = null;
+        foreach (var metric in metrics.OrderBy(metric => metric.All(clause => clause.Head.IsFalse)))
+        {
+            var failing = metric.Where(clause => Solver.Decide(clause).Verdict != Verdict.Proved).Take(best?.Count ?? int.MaxValue).ToList();
+            if (best is null || failing.Count < best.Count) best = failing;
+            if (best.Count == 0) break;
+        }
+        return best ?? [];
+    }
+
+    private Outcome Decide(Check check, List<Clause> clauses)
+    {
+        Outcome? worst = null;
+        var searched = new HashSet<Entry>();
+        foreach (var clause in clauses)
+        {
+            if (worst is not null && (searched.Count >= MostEntriesSearched || (searched.Contains(clause.Entry) && clauses.Count > 8))) continue;
+            var finding = Solver.Decide(clause);
+            if (finding.Verdict == Verdict.Proved) continue;
+            if (worst is not { Verdict: Verdict.Refuted }) worst = new(check, finding.Verdict, clause);
+            searched.Add(clause.Entry);
+            if (clause.Obligation!.Alternative is null && Confirm(check, clause, finding) is { } confirmed) return confirmed;
+        }
+        return worst ?? new(check, Verdict.Proved);
+    }
+
+    private Outcome? Confirm(Check check, Clause clause, Finding finding)
+    {
+        if (!_searches.TryGetValue(clause.Entry, out var known))
+        {
+            // A helper that has callers gets only what they give it, so a run from anywhere else shows nothing.
+            if (clause.Entry.Procedure.Origin is IMethodSymbol helper && unit.IsInferred(helper) && _world.Layouts.UsageIn(helper).UsesOf(helper.AssociatedSymbol ?? helper).Count > 0) return null;
+            var inputs = clause.Entry.Procedure.Origin is IMethodSymbol method ? _shapes.Of(method) : [];
+            _searches[clause.Entry] = known = (new(clause.Entry, [.. inputs.Select(input => input.Shape)], unit.InitializerOf, _world.Settings.Effort, World.Cancellation), [.. inputs.Select(input => input.Name)]);
+        }
+        return known.Search.Find(check, finding.Model, clause.Path.Since(Core.Horn.Path.Empty).Select(step => step.Fact).Append(clause.Head)) is { } found ? new(check, Verdict.Refuted, clause, found, known.Names) : null;
+    }
+}

@@ -1,0 +1,257 @@
+using System.Collections.Concurrent;
+
+namespace Refine.Analyzer.Semantics;
+
+/// <summary>What some code may do, beside giving a result.</summary>
+/// <param name="Anywhere">The regions that it may write in any object that it can reach.</param>
+/// <param name="OnThis">The regions that it may write in its receiver only.</param>
+/// <param name="Owned">The regions that it may write in collections that some object owns.</param>
+/// <param name="Touched">The types with invariants whose members it may use.</param>
+internal sealed record Effects(WriteSet Anywhere, WriteSet OnThis, WriteSet Owned, bool MayThrow, ImmutableHashSet<ISymbol> Touched)
+{
+    public static Effects None { get; } = new(WriteSet.None, WriteSet.None, WriteSet.None, false, ImmutableHashSet.Create<ISymbol>(SymbolEqualityComparer.Default));
+
+    public static Effects Throwing { get; } = None with { MayThrow = true };
+
+    public static Effects Unknown { get; } = Throwing with { Anywhere = WriteSet.All };
+
+    public bool IsUnknown => Anywhere.Everything;
+
+    public bool WritesNothing => Anywhere.IsEmpty && OnThis.IsEmpty && Owned.IsEmpty;
+
+    public Effects Union(Effects other) => ReferenceEquals(other, None) ? this
+        : new(Anywhere.Union(other.Anywhere), OnThis.Union(other.OnThis), Owned.Union(other.Owned), MayThrow || other.MayThrow, Touched.Union(other.Touched));
+
+    /// <summary>The same, seen from code for which the receiver is just some object.</summary>
+    public Effects Elsewhere() => OnThis.IsEmpty ? this : this with { Anywhere = Anywhere.Union(OnThis), OnThis = WriteSet.None };
+}
+
+/// <summary>Infers what code writes from its operations and those of its callees.</summary>
+internal sealed class EffectAnalysis(World world)
+{
+    private const int MostCallees = 300;
+
+    private readonly ConcurrentDictionary<ISymbol, Effects> _methods = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<IOperation, Direct> _direct = new();
+
+    private enum Receiver { This, Fresh, Other }
+
+    public static Region CellOf(ISymbol variable) => new($"{variable.Name}#{variable.Locations.FirstOrDefault()?.SourceSpan.Start}", RegionKind.Field, variable.TypeOf().Storage())
+    {
+        IsAddressable = true,
+        IsNumber = variable.TypeOf().IsInteger(),
+        Display = variable.Name,
+    };
+
+    public static WriteSet ContentsOf(ITypeSymbol? type) => type.ContainerOf() switch
+    {
+        Container.Array or Container.Span => WriteSet.Of(Types.Elements(type.ElementType())),
+        Container.List => WriteSet.Of(Types.Elements(type.ElementType()), Builtins.Count),
+        Container.None => Builtins.Contents with { Everything = !type.IsLibrary() },
+        _ => Builtins.Contents,
+    };
+
+    /// <summary>What a call does, by the callee's body. Unknown if another body may run.</summary>
+    public Effects Of(IMethodSymbol method) => _methods.GetOrAdd(method.OriginalDefinition, _ => Close(new() { Calls = { (method.OriginalDefinition, Receiver.This) } }));
+
+    public Effects Of(IOperation code) => Close(DirectOf(code));
+
+    /// <summary>What calling a function that an expression gives may do.</summary>
+    public Effects OfCalling(IOperation function) => function.WithoutDelegateCreation() switch
+    {
+        IAnonymousFunctionOperation lambda => Of(lambda).Elsewhere(),
+        IMethodReferenceOperation group when !group.Method.IsOverridable() => (world.Contracts.Of(group.Method).Writes is { Count: 0 } ? Effects.Throwing : Of(group.Method)).Elsewhere(),
+        { ConstantValue.HasValue: true } => Effects.None,
+        IParameterReferenceOperation parameter when Attributes.Find(parameter.Parameter, "Reflect") is not null => Effects.Throwing,
+        _ => Effects.Unknown,
+    };
+
+    /// <summary>What going through a sequence that an expression gives may do.</summary>
+    public Effects OfEnumerating(IOperation sequence) => sequence.WithoutConversions() switch
+    {
+        var plain when !plain.Type.IsLazy() || plain.Kind == Operations.CollectionExpression => Effects.None,
+        ITranslatedQueryOperation query => OfEnumerating(query.Operation),
+        IInvocationOperation call when call.TargetMethod.ContainingType.Is("Enumerable", "System.Linq") => call.Arguments.Aggregate(Effects.Throwing, (all, argument) => all.Union(OfUsing(argument.Value, argument.Parameter?.Type))),
+        IInvocationOperation call when !call.TargetMethod.IsOverridable() && world.BodyOf(call.TargetMethod).IsIterator() => Of(call.TargetMethod).Elsewhere(),
+        _ => Effects.Unknown,
+    };
+
+    /// <summary>What a specified member may set off through an argument.</summary>
+    public Effects OfUsing(IOperation argument, ITypeSymbol? formal) =>
+        formal.IsDelegate() ? OfCalling(argument) : formal?.Name is "IEnumerable" or "IOrderedEnumerable" ? OfEnumerating(argument) : Effects.None;
+
+    /// <summary>Whether a library member with no specification is given nothing through which it could reach the program.</summary>
+    public static bool IsSealedOff(IMethodSymbol method) => method.ContainingType.IsLibrary() && (!method.IsOverridable() || method.ContainingType.IsInert())
+        && (method.IsStatic || method.MethodKind == MethodKind.Constructor || method.ContainingType.IsInert() || (method.MethodKind == MethodKind.PropertyGet && method.ContainingType.Name != "Lazy" && !method.ContainingType.IsTask()))
+        && method.ContainingType.Name is not ("Activator" or "GC" or "Thread" or "Monitor" or "Task" or "Application")
+        && method.Parameters.All(parameter => parameter.Type.IsInert() || parameter.Type.Name == "IFormatProvider" || (parameter.Type.Is("ReadOnlySpan") && parameter.Type.Argument().IsInert())
+            || (method.MethodKind == MethodKind.Constructor && parameter.Type.Is("Exception")));
+
+    /// <summary>Whether turning a value into text runs only library code.</summary>
+    public static bool PrintsItself(ITypeSymbol? type) => type.IsInert() || type.IsSpan() || type.IsPlainCollection() || type?.TypeKind == TypeKind.Enum;
+
+    private Effects Close(Direct start)
+    {
+        var effects = start.Effects;
+        var seen = new HashSet<(ISymbol, Receiver)>();
+        var pending = new Stack<(IMethodSymbol Method, Receiver Receiver)>(start.Calls);
+        while (pending.Count > 0 && !effects.IsUnknown)
+        {
+            var (method, receiver) = pending.Pop();
+            if (!seen.Add((method, receiver))) continue;
+            if (seen.Count > MostCallees) return Effects.Unknown;
+            foreach (var direct in PartsOf(method))
+            {
+                effects = effects.Union(receiver == Receiver.This ? direct.Effects : receiver == Receiver.Fresh ? direct.Effects with { OnThis = WriteSet.None } : direct.Effects.Elsewhere());
+                foreach (var call in direct.Calls) pending.Push((call.Method, call.Receiver == Receiver.This ? receiver : call.Receiver));
+            }
+        }
+        return effects;
+    }
+
+    private IEnumerable<Direct> PartsOf(IMethodSymbol method)
+    {
+        var body = world.BodyOf(method);
+        if (body is not null) yield return DirectOf(body);
+        if (method.MethodKind == MethodKind.Constructor && world.IsSource(method))
+        {
+            foreach (var (_, initializer) in world.InitializersOf(method.ContainingType, false)) yield return DirectOf(initializer);
+            if (method.ContainingType.BaseType is { SpecialType: SpecialType.None } super && (body as IConstructorBodyOperation)?.Initializer is null)
+                foreach (var inherited in super.InstanceConstructors.Where(constructor => constructor.Parameters.All(parameter => parameter.IsOptional || parameter.IsParams))) yield return Summarise(null, inherited, Receiver.This, new());
+        }
+        else if (body is null)
+        {
+            yield return new() { Effects = Bodiless(method) };
+        }
+    }
+
+    private Effects Bodiless(IMethodSymbol method) => method switch
+    {
+        { AssociatedSymbol: IPropertySymbol property } when (world.IsSource(method) ? Layouts.HasBackingField(property) : world.Layouts.IsStored(property)) =>
+            method.MethodKind == MethodKind.PropertyGet ? Effects.None : Writing(world.Layouts.RegionOf(property), method.IsStatic ? Receiver.Other : Receiver.This),
+        { AssociatedSymbol: IEventSymbol @event, IsImplicitlyDeclared: true } => Writing(world.Layouts.RegionOf(@event), Receiver.Other),
+        { IsImplicitlyDeclared: true, Name: "Deconstruct" } or { ContainingType.IsAnonymousType: true } or { MethodKind: MethodKind.BuiltinOperator } => Effects.None,
+        { Name: "op_Equality" or "op_Inequality" } when world.Layouts.IsData(method.ContainingType) => Effects.None,
+        { MethodKind: MethodKind.Constructor } when world.Layouts.Of(method.ContainingType) is { IsPositional: true } || method.ContainingType.SpecialType == SpecialType.System_Object => Effects.None,
+        _ when method.ContainingType.IsNullable() || method.ContainingType.IsSpan() || method.ContainingType.ContainerOf() == Container.Map || method.ContainingType.Is("Proof", "Refine") || IsSealedOff(method) => Effects.Throwing,
+        _ => Effects.Unknown,
+    };
+
+    private static Effects Writing(Region region, Receiver receiver) =>
+        receiver == Receiver.Fresh ? Effects.None : receiver == Receiver.This ? Effects.None with { OnThis = WriteSet.Of(region) } : Effects.None with { Anywhere = WriteSet.Of(region) };
+
+    private Direct DirectOf(IOperation code) => _direct.GetOrAdd(code, _ =>
+    {
+        var direct = new Direct();
+        foreach (var operation in code.Within().Where(operation => operation == code || operation is not (IAnonymousFunctionOperation or ILocalFunctionOperation)))
+        {
+            if (operation.IsWritten() || StateUsage.IsAddressedForWriting(operation)) direct.Add(OfWriting(operation, code));
+            foreach (var callee in operation.Callees())
+            {
+                var instance = (operation as IInvocationOperation)?.Instance ?? (operation as IMemberReferenceOperation)?.Instance;
+                Summarise(operation, callee, operation is IObjectCreationOperation ? Receiver.Fresh : ReceiverOf(instance, code), direct, code);
+            }
+            if (operation is IMemberReferenceOperation reference) Touch(reference.Member, direct);
+            direct.Add(operation switch
+            {
+                IForEachLoopOperation loop => loop.IsAsynchronous ? Effects.Unknown : OfEnumerating(loop.Collection),
+                { Kind: Operations.Spread } => OfEnumerating(operation.ChildOperations.First()),
+                { Kind: Operations.CollectionExpression } when !operation.Type.IsLibrary() && operation.Type is not IArrayTypeSymbol => Effects.Unknown,
+                IInterpolationOperation hole when !PrintsItself(hole.Expression.WithoutConversions().Type) => Effects.Unknown,
+                IBinaryOperation or ICompoundAssignmentOperation when operation.Type.IsString() && !operation.ChildOperations.All(part => PrintsItself(part.WithoutConversions().Type)) => Effects.Unknown,
+                ITupleBinaryOperation when !operation.ChildOperations.All(part => part.Type.IsInert()) => Effects.Unknown,
+                IAwaitOperation or IUsingOperation or IUsingDeclarationOperation or IInvalidOperation or ITypeParameterObjectCreationOperation or IFunctionPointerInvocationOperation or { Type.TypeKind: TypeKind.Dynamic } => Effects.Unknown,
+                IWithOperation { Type: { } type } when world.Layouts.Of(type) is null => Effects.Unknown,
+                IThrowOperation or IArrayElementReferenceOperation or IImplicitIndexerReferenceOperation or ISwitchExpressionOperation or IArrayCreationOperation or IConversionOperation { IsImplicit: false }
+                    or IBinaryOperation { IsChecked: true } or IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide or BinaryOperatorKind.Remainder } or IUnaryOperation { IsChecked: true }
+                    or ICompoundAssignmentOperation { IsChecked: true } or ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Divide or BinaryOperatorKind.Remainder }
+                    or IIncrementOrDecrementOperation { IsChecked: true } or { Type.SpecialType: SpecialType.System_Decimal } => Effects.Throwing,
+                _ => Effects.None,
+            });
+        }
+        return direct;
+    });
+
+    private void Touch(ISymbol member, Direct direct)
+    {
+        if (member.ContainingType is { } type && !member.IsStatic && world.Contracts.InvariantsOf(type).Count > 0) direct.Effects = direct.Effects with { Touched = direct.Effects.Touched.Add(type.OriginalDefinition) };
+    }
+
+    private Direct Summarise(IOperation? call, IMethodSymbol callee, Receiver receiver, Direct direct, IOperation? code = null)
+    {
+        Touch(callee, direct);
+        if (callee.IsProof()) return direct;
+        var contract = world.Contracts.Of(callee);
+        var arguments = call?.ChildOperations.OfType<IArgumentOperation>().ToList() ?? [];
+        var instance = (call as IInvocationOperation)?.Instance ?? (call as IMemberReferenceOperation)?.Instance ?? (call as IImplicitIndexerReferenceOperation)?.Instance;
+        if (contract.Writes is not null)
+        {
+            direct.Add(contract.NoThrow && !contract.HasPreconditions && contract.ThrowsIf.Count == 0 ? Effects.None : Effects.Throwing);
+            foreach (var argument in arguments) direct.Add(OfUsing(argument.Value, argument.Parameter?.OriginalDefinition.Type));
+            foreach (var target in contract.Writes)
+            {
+                var written = target.Position == -1 ? instance : arguments.Find(argument => argument.Parameter?.Ordinal == target.Position) is { Parameter.RefKind: RefKind.None or RefKind.In } argument ? argument.Value : null;
+                direct.Add(target.Position < -1 ? Effects.Unknown : written is null ? call is IInvocationOperation or IObjectCreationOperation ? Effects.None : Effects.Unknown : OfChanging(written, target.Regions(world, written.WithoutConversions().Type), code!));
+            }
+        }
+        else if (callee.MethodKind == MethodKind.DelegateInvoke && instance is not null)
+        {
+            direct.Add(instance is IParameterReferenceOperation ? OfCalling(instance) : Effects.Unknown);
+        }
+        else if (callee.IsOverridable() && call is not IInvocationOperation { IsVirtual: false } && !IsSealedOff(callee))
+        {
+            direct.Add(Effects.Unknown);
+        }
+        else
+        {
+            direct.Calls.Add((callee.OriginalDefinition, callee.IsLocal() ? Receiver.This : receiver));
+        }
+        return direct;
+    }
+
+    private Receiver ReceiverOf(IOperation? instance, IOperation code) => instance?.WithoutConversions() switch
+    {
+        IInstanceReferenceOperation own => own.ReferenceKind == InstanceReferenceKind.ContainingTypeInstance ? Receiver.This : own.ReferenceKind == InstanceReferenceKind.ImplicitReceiver && own.Parent?.Parent?.Parent?.Parent is not IMemberInitializerOperation && own.Parent?.Parent?.Parent is not IMemberInitializerOperation ? Receiver.Fresh : Receiver.Other,
+        ILocalReferenceOperation { Local.RefKind: RefKind.None } local when IsFreshLocal(local.Local, code) => Receiver.Fresh,
+        _ => Receiver.Other,
+    };
+
+    public bool IsFreshLocal(ILocalSymbol local, IOperation code) => world.SyntaxOf(local) is { } syntax && code.Syntax.Contains(syntax)
+        && world.OperationOf(syntax) is IVariableDeclaratorOperation { Initializer.Value: var value }
+        && (value.WithoutConversions() is IArrayCreationOperation or IObjectCreationOperation { Type.IsReferenceType: true } or { Kind: Operations.CollectionExpression } || value.WithoutConversions().Syntax is Microsoft.CodeAnalysis.CSharp.Syntax.StackAllocArrayCreationExpressionSyntax)
+        && (local.Type.IsPlainCollection() || local.Type.IsSpan() || !local.Type.IsLibrary())
+        && !code.Descendants().Any(use => Types.Same(use.Variable(), local) && (use.IsWritten() || use.IsAddressed()));
+
+    private Effects OfChanging(IOperation container, WriteSet regions, IOperation code) =>
+        ReceiverOf(container, code) == Receiver.Fresh ? Effects.None
+        : container.WithoutConversions() is IFieldReferenceOperation field && world.IsSource(field.Field) && world.Layouts.UsageIn(field.Field).IsOwned(field.Field) ? Effects.None with { Owned = regions }
+        : Effects.None with { Anywhere = regions };
+
+    private Effects OfWriting(IOperation place, IOperation code) => place switch
+    {
+        IFieldReferenceOperation { Field.RefKind: RefKind.None, Instance.Type.IsValueType: true } or IDiscardOperation or ITupleOperation or IDeclarationExpressionOperation or IVariableDeclaratorOperation => Effects.None,
+        IFieldReferenceOperation { Field.RefKind: RefKind.None } field => Writing(world.Layouts.RegionOf(field.Field), ReceiverOf(field.Instance, code)),
+        IEventReferenceOperation @event => Writing(world.Layouts.RegionOf(@event.Event), Receiver.Other),
+        IArrayElementReferenceOperation element => OfChanging(element.ArrayReference, WriteSet.Of(Types.Elements(place.Type)), code),
+        IPropertyReferenceOperation or IImplicitIndexerReferenceOperation when place.ChildOperations.First() is { } span && span.Type.IsSpan() => OfChanging(span, WriteSet.Of(Types.Elements(place.Type)), code),
+        IPropertyReferenceOperation { Property.RefKind: RefKind.None } or IImplicitIndexerReferenceOperation { IndexerSymbol: IPropertySymbol { RefKind: RefKind.None } } or IInvocationOperation { TargetMethod.RefKind: RefKind.None } => Effects.None,
+        IParameterReferenceOperation { Parameter: { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor }, RefKind: RefKind.None } parameter } when world.SyntaxOf(parameter.ContainingSymbol) is Microsoft.CodeAnalysis.CSharp.Syntax.TypeDeclarationSyntax
+            => Writing(world.Layouts.RegionOf(parameter), Receiver.This),
+        IParameterReferenceOperation or ILocalReferenceOperation { Local.RefKind: RefKind.None } when place.Variable() is { } variable =>
+            variable.Locations.Any(location => code.Syntax.FullSpan.Contains(location.SourceSpan)) || !IsNested(code) ? Effects.None : Writing(CellOf(variable), Receiver.Other),
+        IInstanceReferenceOperation => Effects.None,
+        ILocalReferenceOperation or IInvocationOperation or IPropertyReferenceOperation or IFieldReferenceOperation or IConditionalOperation or IImplicitIndexerReferenceOperation or IInlineArrayAccessOperation or { Kind: OperationKind.None } => Writing(Types.Pointer(place.Type), Receiver.Other),
+        _ => Effects.None,
+    };
+
+    private static bool IsNested(IOperation code) => code is IAnonymousFunctionOperation || code.Parent is ILocalFunctionOperation or IAnonymousFunctionOperation;
+
+    private sealed class Direct
+    {
+        public Effects Effects { get; set; } = Effects.None;
+
+        public List<(IMethodSymbol Method, Receiver Receiver)> Calls { get; } = [];
+
+        public void Add(Effects effects) => Effects = Effects.Union(effects);
+    }
+}
