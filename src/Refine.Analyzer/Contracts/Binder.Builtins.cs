@@ -5,7 +5,7 @@ namespace Refine.Analyzer.Contracts;
 // The functions that the predicate language has built in.
 internal sealed partial class Binder
 {
-    public static IReadOnlyList<ParameterSyntax> ParametersOf(LambdaExpressionSyntax lambda) => lambda is SimpleLambdaExpressionSyntax simple ? [simple.Parameter] : ((ParenthesizedLambdaExpressionSyntax)lambda).ParameterList.Parameters;
+    public static IReadOnlyList<ParameterSyntax> ParametersOf(LambdaExpressionSyntax lambda) => lambda is SimpleLambdaExpressionSyntax simple ? [simple.Parameter] : ((ParenthesizedLambdaExpressionSyntax)lambda).ParameterList.Parameters.ToList();
 
     /// <summary>A formula for all values of a lambda's typed parameters.</summary>
     public Term BindUniversal(ExpressionSyntax? syntax)
