@@ -1,0 +1,29 @@
+using System.Collections.Immutable;
+using Basic.Reference.Assemblies;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace Refine.Analyzer.Tests.Harness;
+
+/// <summary>How the tests compile C#.</summary>
+internal static class Compiler
+{
+    public const string Usings = """
+        global using System;
+        global using System.Collections.Generic;
+        global using System.IO;
+        global using System.Linq;
+        global using System.Threading;
+        global using System.Threading.Tasks;
+        """;
+
+    public static CSharpParseOptions ParseOptions { get; } = new(LanguageVersion.CSharp14, preprocessorSymbols: ["DEBUG", "TRACE"]);
+
+    public static CSharpCompilationOptions Options { get; } = new(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, nullableContextOptions: NullableContextOptions.Enable);
+
+    public static ImmutableArray<MetadataReference> References { get; } = [.. Net100.References.All, AssemblyOf(typeof(RefineAttribute))];
+
+    public static MetadataReference AssemblyOf(Type type) => MetadataReference.CreateFromFile(type.Assembly.Location);
+
+    public static CSharpCompilation Compile(string code) =>
+        CSharpCompilation.Create("Library", [CSharpSyntaxTree.ParseText(code, ParseOptions), CSharpSyntaxTree.ParseText(Usings, ParseOptions)], References, Options);
+}
