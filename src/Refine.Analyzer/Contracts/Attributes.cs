@@ -47,6 +47,11 @@ internal sealed record Annotation(string Kind, IReadOnlyList<object?> Arguments)
 
     public bool IsAboutFunction => Kind is "Requires" or "Ensures" && Syntax is LambdaExpressionSyntax;
 
+    /// <summary>Whether, on a value of some type, it speaks of mutable contents.</summary>
+    public bool ReadsContents(ITypeSymbol? type) => type.ContainerOf() is Container.Array or Container.List or Container.Dictionary or Container.Set or Container.Span
+        && Syntax?.DescendantNodesAndSelf().Any(node => node is ElementAccessExpressionSyntax or ListPatternSyntax || (node is SimpleNameSyntax name
+            && (name.Identifier.Text is "All" or "Any" or "Contains" or "ContainsKey" || (name.Identifier.Text is "Count" or "Length" && type.ContainerOf() is not (Container.Array or Container.Span))))) == true;
+
     /// <summary>An upper bound on how deep the parser will recurse.</summary>
     private static int NestingOf(string text)
     {

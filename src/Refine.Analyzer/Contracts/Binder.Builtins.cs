@@ -13,15 +13,16 @@ internal sealed partial class Binder
         RejectMalformed(syntax);
         if (syntax is not LambdaExpressionSyntax { ExpressionBody: { } body } lambda) return Holds(syntax!);
         var variables = new List<Symbol>();
-        var ranges = True;
+        var (ranges, truths) = (True, new List<Term>());
         foreach (var parameter in ParametersOf(lambda))
         {
             variables.Add(Collections.NewBound(++_depth));
             var type = TypeNamed(parameter.Type ?? throw new PredicateException($"Give '{parameter}' a type, as in '(int x) => …'.", parameter));
             _scope = _scope.With(parameter.Identifier.ValueText, new(variables[variables.Count - 1], type));
+            if (type.IsBool()) truths.Add(variables[variables.Count - 1]);
             if (type.Range() is { } range) ranges &= Terms.Within(variables[variables.Count - 1], range);
         }
-        return Forall(variables, Implies(ranges, Holds(body)));
+        return And(truths.Aggregate((IEnumerable<Term>)[Implies(ranges, Holds(body))], (cases, truth) => cases.SelectMany(each => new[] { Rewriter.Replace(each, truth, 0), Rewriter.Replace(each, truth, 1) })).Select(each => Forall(variables, each)));
     }
 
     private Term Test(ExpressionSyntax function, Bound argument) => function is LambdaExpressionSyntax { ExpressionBody: { } body } lambda && ParametersOf(lambda).Count == 1

@@ -47,7 +47,7 @@ internal sealed partial class Binder(IPredicateContext context, Scope scope, int
     public static void RejectMalformed(ExpressionSyntax? syntax)
     {
         if (syntax is null) throw new PredicateException($"The predicate is too complex: it may nest at most {Annotation.DeepestNesting} deep.", null);
-        if (syntax.Parent is null && syntax.GetDiagnostics().FirstOrDefault(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error) is { } error)
+        if (syntax.Parent is null && syntax.ContainsDiagnostics && syntax.GetDiagnostics().FirstOrDefault(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error) is { } error)
             throw new PredicateException($"The predicate is not a C# expression: {error.GetMessage(System.Globalization.CultureInfo.InvariantCulture).TrimEnd('.')}.", syntax.FullSpan.IsEmpty ? syntax : syntax.FindToken(Math.Min(error.Location.SourceSpan.Start, syntax.FullSpan.End - 1)).Parent);
     }
 

@@ -48,7 +48,7 @@ internal static class Collections
         if (IsIndexed(collection.Type)) return (0 <= n & n < Count(collection, heap), At(collection, n, heap));
         if (collection.Type is IArrayTypeSymbol) return (True, At(collection, n, heap));
         if (IsKeyed(collection.Type)) return (HasKey(collection, n, heap), Apply(Layouts.Tuple(2).Constructor, n, At(collection, n, heap)));
-        return collection.Type.ContainerOf() is Container.Map or Container.Set ? (HasKey(collection, n, heap), n) : (Apply(Builtins.Yields, collection.Term, n) & !IsNull(collection.Term), n);
+        return collection.Type.ContainerOf() is Container.Map or Container.Set ? (HasKey(collection, n, heap), n) : (Apply(Builtins.Yields, collection.Term, n) & (collection.Type.ContainerOf() == Container.Immutable ? Length(collection.Term) > 0 : !IsNull(collection.Term)), n);
     }
 
     public static Symbol NewBound(int depth) => new(FormattableString.Invariant($"q{depth}"), SymbolKind.Bound);

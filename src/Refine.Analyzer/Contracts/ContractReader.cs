@@ -44,7 +44,23 @@ internal sealed class ContractReader(World world)
     private static bool IsAboutValue(Annotation annotation) => annotation.Kind is "Refine" or "With" || annotation.IsAboutFunction;
 
     private IReadOnlyList<Annotation> OnType(ITypeSymbol? type) => type is not INamedTypeSymbol || type.IsLibrary() ? [] : _types.GetOrAdd(type.OriginalDefinition, _ =>
-        [.. type.OriginalDefinition.AndBases().SelectMany(super => Attributes.Read(super.GetAttributes(), world).Select(annotation => annotation with { Owner = super }))]);
+        [.. type.OriginalDefinition.AndBases().SelectMany(super => Attributes.Read(super.GetAttributes(), world).Concat(ContentInvariants(super)).Select(annotation => annotation with { Owner = super }))]);
+
+    /// <summary>What a field says of the contents of its collection may be broken for a moment, as an invariant may, and so is one.</summary>
+    public static bool IsAboutContents(ISymbol state, Annotation annotation) =>
+        state is IFieldSymbol { IsStatic: false, DeclaredAccessibility: Accessibility.Private } && annotation is { Kind: "Refine", IsForeign: false } && annotation.ReadsContents(state.TypeOf());
+
+    private IEnumerable<Annotation> ContentInvariants(INamedTypeSymbol type) => type.IsLibrary() ? [] :
+        from state in type.GetMembers().OfType<IFieldSymbol>()
+        from annotation in Attributes.Read(state.GetAttributes(), world)
+        where IsAboutContents(state, annotation)
+        select new Annotation("Invariant", [state.NullableAnnotation == NullableAnnotation.Annotated ? $"v == null || ({annotation.Text})" : annotation.Text])
+        {
+            Written = annotation.Written,
+            Alias = annotation.Alias,
+            IsInherited = true,
+            AliasArguments = annotation.AliasArguments.SetItem("v", Microsoft.CodeAnalysis.CSharp.SyntaxFactory.IdentifierName(state.Name)),
+        };
 
     public Declaration Declared(IMethodSymbol method, int skipped = 0)
     {

@@ -29,7 +29,7 @@ internal sealed partial class Lowerer
 {
     private Term LowerInvocation(IInvocationOperation call)
     {
-        if (call.IsErased()) return LowerErasedCall(call);
+        if (call.IsErasable()) return LowerErasedCall(call);
         var receiver = call.Instance is null || call.TargetMethod.IsLocal() ? null : ReceiverOf(call.Instance, call.TargetMethod);
         var site = call.Syntax is Microsoft.CodeAnalysis.CSharp.Syntax.InvocationExpressionSyntax { Expression: Microsoft.CodeAnalysis.CSharp.Syntax.MemberAccessExpressionSyntax { Name: var name } } whole
             && name.GetLocation().GetLineSpan().StartLinePosition.Line != whole.GetLocation().GetLineSpan().StartLinePosition.Line ? name.GetLocation() : At(call);
@@ -83,9 +83,9 @@ internal sealed partial class Lowerer
         var effects = isFollowed ? Effects.None : EffectsOf(call, contract);
         bool leavesObject = MayReenter(call, effects, isFollowed);
         if (leavesObject) ProveObject(call.Site, $"when '{method.Title()}' is called", call);
-        var result = isFollowed ? Follow(call, self, passed, false) : CallByContract(call, contract, before, effects, self, passed, real);
-        if (leavesObject) AssumeInvariant();
-        else if (isFollowed && call.Receiver is { Place: null } other && !other.Source.IsThis() && !call.IsConversion && !_world.Effects.Of(method).WritesNothing) ProveInvariant(call.Site, $"after '{method.Title()}'", other.Value);
+        var result = Outside(leavesObject && !isFollowed, () => isFollowed ? Follow(call, self, passed, false) : CallByContract(call, contract, before, effects, self, passed, real));
+        if (isFollowed && method.IsAsync) AssumeInvariant();
+        if (isFollowed && call.Receiver is { Place: null } other && !other.Source.IsThis() && !call.IsConversion && !_world.Effects.Of(method).WritesNothing) ProveInvariant(call.Site, $"after '{method.Title()}'", other.Value);
 
         result = AssumePostconditions(call, contract, before, ScopeOfCall(call, self, passed, result) with { Predicates = before.Predicates, Old = before }, flows, result, isFollowed);
         foreach (var giveBack in loans) giveBack();
@@ -153,16 +153,19 @@ internal sealed partial class Lowerer
             var slot = SlotOf(contract.Parameters[i], parameter.Type, scope) with { Generic = flows is null ? null : (method.OriginalDefinition.Parameters[i].Type, flows) };
             if (contract.Writes is not null && parameter.OriginalDefinition.Type.IsDelegate() && !slot.IsFunction && !contract.PureParameters.Contains(i) && meanwhile is not null)
                 slot = slot with { Refinements = [.. slot.Refinements, AnyCall] };
-            var checkedValue = Prove(slot, scope.Arguments[i], new(id, argument.Site, method.MethodKind == MethodKind.PropertySet && i == passed.Count - 1 ? $"The value of '{method.Title()}'" : $"Argument '{parameter.Name}'{(call.IsConversion || argument.Site == call.Site || contract.IsSpecified ? $" of '{method.Title()}'" : "")}")
+            var checkedValue = Prove(slot, scope.Arguments[i], new(id, argument.Site, method.MethodKind == MethodKind.PropertySet && i == passed.Count - 1 ? $"The value of '{method.Title()}'"
+                : method.AssociatedSymbol is not null && contract.IsSpecified ? $"The {parameter.Name}{(argument.Source is { } index ? " " + Quote(index) : "")}"
+                : $"Argument '{parameter.Name}'{(call.IsConversion || argument.Site == call.Site || contract.IsSpecified ? $" of '{method.Title()}'" : "")}")
             {
                 Source = argument.Source,
                 IsLibrary = contract.IsSpecified,
+                Call = call,
                 Meanwhile = meanwhile,
             });
             if (parameter.RefKind == RefKind.None && !isFollowed) passed[i] = checkedValue!;
         }
         foreach (var requirement in contract.Requires)
-            Prove(SlotOf([requirement], null, scope), requirement.Subject is null ? null : scope.This, new(id, call.Site, $"The call of '{method.Title()}'") { IsLibrary = contract.IsSpecified });
+            Prove(SlotOf([requirement], null, scope), requirement.Subject is null ? null : scope.This, new(id, call.Site, $"The call of '{method.Title()}'") { IsLibrary = contract.IsSpecified, Call = call });
         foreach (var bound in contract.Bounds)
             Prove(BindBound(bound, scope) ?? True, Oblige(id, call.Site, $"The call of '{method.Title()}' must satisfy the bound {Quote(bound.Text)}.", bound));
         foreach (var guard in contract.ThrowsIf)

@@ -117,7 +117,7 @@ internal sealed partial class Lowerer
         if (contract.IsReflected && !contract.IsSpecified && _world.IsSource(method) && !method.IsOverridable() && unit.FunctionOf(method) is var function)
             return Apply(function, ((Definition)function.Meaning!).ReadsHeap ? [Machine.Heap, .. arguments] : arguments) is var value && _isIdeal && type.IsInteger() ? Snapshot(value) : Known(value, type);
         var result = Intrinsics.Opaque(_world, method, arguments, Machine.Heap, isInPredicate: false) is { } opaque ? Known(opaque, type) : Any(type, $"the result of '{method.Title()}'", isExternal: keepsAll);
-        if (_world.IsSource(method)) Assume(Unit.PresenceOf(new(result, type)));
+        if (_world.IsSource(method)) Assume(unit.PresenceOf(new(result, type)));
         return result;
     }
 
@@ -183,8 +183,28 @@ internal sealed partial class Lowerer
     {
         bool leavesObject = site is not null && (effects.IsUnknown || effects.Touched.Contains(OwnType));
         if (leavesObject) ProveObject(site!, "when other code runs");
-        ApplyEffects(effects, null);
-        if (leavesObject) AssumeInvariant();
+        Outside(leavesObject, () =>
+        {
+            ApplyEffects(effects, null);
+            return 0;
+        });
+    }
+
+    /// <summary>Code outside the object leaves its invariant in order, whether it returns or throws.</summary>
+    private Term Outside(bool leavesObject, Func<Term> code)
+    {
+        if (!leavesObject || !HasInvariant) return code();
+        var (resume, outer, failed) = (Current, Handler, NewBlock());
+        Current = failed;
+        AssumeInvariant();
+        End(new Throw());
+        (Current, Handler) = (resume, failed);
+        FlowInto(NewBlock());
+        var result = code();
+        Handler = outer;
+        FlowInto(NewBlock());
+        AssumeInvariant();
+        return result;
     }
 
     /// <summary>An <c>await</c> or a <c>yield</c>: anything may happen before the method goes on.</summary>

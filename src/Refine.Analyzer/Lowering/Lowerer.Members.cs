@@ -53,7 +53,7 @@ internal sealed partial class Lowerer
         var scope = _entry with { This = HasThis ? new(ThisVariable, ThisType) : null, Arguments = [.. Method.Parameters.Select(parameter => new Value(VariableOf(parameter), parameter.Type))] };
         if (!Own.IsReflected) return (True, True);
         var result = new Value(Machine.Result, Method.ReturnType);
-        var requires = scope.Arguments.Select((argument, i) => (argument.Type.Range() is { } range ? Within(argument.Term, range) : Unit.PresenceOf(argument)) & And(Own.Parameters[i].Select(annotation => Demanded(annotation, argument))));
+        var requires = scope.Arguments.Select((argument, i) => (argument.Type.Range() is { } range ? Within(argument.Term, range) : unit.PresenceOf(argument)) & And(Own.Parameters[i].Select(annotation => Demanded(annotation, argument))));
         return (
             And(requires.Concat(Own.Requires.Select(annotation => Demanded(annotation, null))).Append(HasThis && ThisType.IsReferenceType ? !IsNull(ThisVariable) : True)),
             And(Own.Result.Concat(Own.Ensures).Where(annotation => annotation.Kind != "With" && !annotation.IsAboutFunction).Select(annotation => unit.Assumed(scope with { Annotation = annotation, Subject = result, Old = scope }, annotation.Syntax))));
@@ -110,7 +110,7 @@ internal sealed partial class Lowerer
         }
         foreach (var (argument, parameter) in arguments.Zip(Method.Parameters, (argument, parameter) => (argument, parameter)).Where(pair => pair.parameter.RefKind != RefKind.Out))
         {
-            Assume(unit.FactsOf(argument, Machine.Heap) & Unit.PresenceOf(argument) & (parameter.Type.IsReferenceType ? IsNull(argument.Term) | unit.InvariantOf(argument, Machine.Heap) : True));
+            Assume(unit.FactsOf(argument, Machine.Heap) & unit.PresenceOf(argument) & (parameter.Type.IsReferenceType ? IsNull(argument.Term) | unit.InvariantOf(argument, Machine.Heap) : True));
             if (argument.Type.Range() is { } range && _isIdeal) Assume(Within(argument.Term, range));
         }
     }

@@ -23,7 +23,7 @@ internal sealed partial class Lowerer
             if (HasNoEffect(condition)) Prove(Lower(condition), obligation);
             else If(Abstract(Sort.Bool, AnyTruth, () => True), () => Prove(Lower(condition), obligation));
         }
-        else if (!method.ContainingType.Is("Contract", "System.Diagnostics.Contracts") && !method.IsPartialDefinition)
+        else if (!method.ContainingType.Is("Contract", "System.Diagnostics.Contracts") && call.IsCompiledIn())
         {
             // Some builds make the call and some do not, so both are checked.
             If(AnyTruth(), () => Call(new(method, call.Instance is null ? null : ReceiverOf(call.Instance, method), ArgumentsOf(call.Arguments, method, At(call)), At(call)) { Operation = call, IsVirtual = call.IsVirtual }));
@@ -127,9 +127,13 @@ internal sealed partial class Lowerer
         bool isWritten = Own.Decreases.Count > 0 && contract.Decreases.Count > 0;
         string claim = isWritten ? $"The recursion must end: {Quote(string.Join(", ", Own.Decreases.Select(part => part.Text)))} must fall at this call, from a value that is not negative." : "The recursion must end: some argument must fall at this call, from a value that is not negative.";
         if (Oblige("REF011", site, claim) is not { } obligation) return;
-        var pairs = _entry.Arguments.Count != Method.Parameters.Length || Method.MethodKind == MethodKind.AnonymousFunction || _entry.Heap.Equals(Machine.Heap.Term) ? [([], [])]
+        List<(Term[], Term[])> pairs = _entry.Arguments.Count != Method.Parameters.Length || Method.MethodKind == MethodKind.AnonymousFunction || _entry.Heap.Equals(Machine.Heap.Term) ? [([], [])]
             : isWritten ? [(Written(Own, _entry), Written(contract, scope))]
             : Guesses(_entry).Zip(Guesses(scope), (before, after) => (before, after)).ToList();
+
+        // In a cycle of several members, a call may also leave the metric as it is and go on to a later member, or to an earlier one.
+        if (!isWritten && _world.Calls.HasPartners(callee))
+            pairs = [.. new[] { 1, -1 }.SelectMany(order => pairs.Select(pair => pair.Item1.Length == 0 || pair.Item2.Length == 0 ? pair : ([.. pair.Item1, RankOf(Method, order)], [.. pair.Item2, RankOf(callee, order)])))];
         var group = (_world.Calls.Representative(callee), isWritten);
         for (int i = 0; i < pairs.Count; i++)
             Prove(Metrics.Decreases(pairs[i].Item1, pairs[i].Item2), obligation with { Alternative = (group, i), IsAssumed = false });
@@ -137,6 +141,8 @@ internal sealed partial class Lowerer
         // Callers and callees must agree on one kind of metric.
         if (Own.Decreases.Count > 0 != contract.Decreases.Count > 0) Prove(False, obligation with { Claim = $"The recursion must end: give both '{member.Title()}' and '{callee.Title()}' a [Decreases], or neither.", IsAssumed = false });
     }
+
+    private static Term RankOf(IMethodSymbol method, int order) => int.MaxValue + (order * (BigInteger)CallGraph.Definition(method).Locations[0].SourceSpan.Start);
 
     private bool IsPlainlyFinite(IMethodSymbol method, int depth) => method.ContainingType.IsLibrary() || _world.Contracts.Of(method).Terminates || method.IsImplicitlyDeclared || (method.AssociatedSymbol is IPropertySymbol property && _world.Layouts.IsStored(property))
         || (method.MethodKind == MethodKind.Constructor && _world.Layouts.Of(method.ContainingType) is { IsPositional: true }) || (depth < 4 && Definable.IsTransparent(_world, method) && _world.Calls.CalleesOf(method).All(inner => IsPlainlyFinite(inner, depth + 1)));

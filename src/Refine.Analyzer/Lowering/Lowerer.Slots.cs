@@ -22,6 +22,9 @@ internal sealed record Blame(string Id, Location? Site, string Subject)
     /// <summary>Whether the check is a built-in one, whose failure throws.</summary>
     public bool IsLibrary { get; init; }
 
+    /// <summary>The call that the value is an argument of.</summary>
+    public CallSite? Call { get; init; }
+
     /// <summary>What may happen between now and the calls of a function; null for anything.</summary>
     public Effects? Meanwhile { get; init; }
 }
@@ -38,8 +41,10 @@ internal sealed partial class Lowerer
             ? own.WithNullableAnnotation(declared.NullableAnnotation) : declared;
 
     /// <summary>A predicate as the user would write it here, with an alias's arguments filled in.</summary>
-    private static string Spell(Annotation annotation, ExpressionSyntax conjunct)
+    private static string Spell(Annotation annotation, ExpressionSyntax conjunct, CallSite? call = null)
     {
+        if (call?.Receiver?.Source?.Syntax is ExpressionSyntax receiver && annotation.Receiver is { } self && receiver.Span.Length < 40 && call.Receiver.Source is not IConditionalAccessInstanceOperation)
+            annotation = annotation with { AliasArguments = annotation.AliasArguments.SetItem(self, receiver.WithoutTrivia()) };
         var filled = conjunct.ReplaceNodes(conjunct.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Where(name => annotation.AliasArguments.ContainsKey(name.Identifier.ValueText)), (name, _) =>
             SyntaxFactory.ParseExpression(annotation.AliasArguments[name.Identifier.ValueText] is Value constant ? constant.Term.ToString() : annotation.AliasArguments[name.Identifier.ValueText].ToString()).WithTriviaFrom(name)).ToString();
         return Quote(annotation.Alias?.Name == "NonEmptyAttribute" || annotation.Alias?.Name == "IndexOfAttribute" ? filled.Replace(".Count()", ".Length") : filled);
@@ -84,8 +89,8 @@ internal sealed partial class Lowerer
                 Fault("REF091", blame.Site, $"Gave up on {Quote(annotation.Text)}: it names something that cannot be seen from this assembly.");
             foreach (var (syntax, holds) in conjuncts ?? [])
             {
-                string claim = $"{blame.Subject} must satisfy {Spell(annotation, syntax)}.";
-                if (blame.IsLibrary) Require(holds, annotation.Exception, BuiltIn(annotation.Exception == "System.Collections.Generic.KeyNotFoundException" ? "REF006" : blame.Id, blame.Site!, claim, annotation.Exception, annotation));
+                string claim = $"{blame.Subject} must satisfy {Spell(annotation, syntax, blame.Call)}.", id = annotation.Exception == "System.Collections.Generic.KeyNotFoundException" ? "REF006" : blame.Id;
+                if (blame.IsLibrary) Require(holds, annotation.Exception, BuiltIn(id, blame.Site!, claim, annotation.Exception, annotation) is { } obligation ? obligation with { Cause = blame.Call?.Site } : null);
                 else Prove(holds, Oblige(blame.Id, blame.Site, claim, annotation));
             }
         }

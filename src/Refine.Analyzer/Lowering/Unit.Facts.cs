@@ -29,8 +29,8 @@ internal sealed partial class Unit
         _ => True,
     };
 
-    /// <summary>Null is left to the compiler, which takes a case of an algebraic type to be there unless the type says otherwise.</summary>
-    public static Term PresenceOf(Value value) => Layouts.IsAlgebraic(value.Type) && value.Type!.NullableAnnotation == NullableAnnotation.NotAnnotated ? !IsNull(value.Term) : True;
+    /// <summary>Null is left to the compiler, which takes a data value to be there unless the type says otherwise.</summary>
+    public Term PresenceOf(Value value) => world.Layouts.IsData(value.Type) && value.Type!.IsReferenceType && value.Type.NullableAnnotation == NullableAnnotation.NotAnnotated ? !IsNull(value.Term) : True;
 
     public Term InvariantOf(Value value, Term heap) => Nested(() => And(world.Contracts.InvariantsOf(value.Type).Select(invariant => Assumed(new(value.Type!) { Annotation = invariant, This = value, Heap = heap }, invariant.Syntax))));
 
@@ -39,7 +39,7 @@ internal sealed partial class Unit
         member = Layouts.Canonical(member);
         NoteStatic(member);
         var holder = owner?.Term ?? Layouts.StaticsOf(member.ContainingType);
-        var facts = value.Type?.TypeKind == TypeKind.Struct && !value.Type.IsSpan() ? Eq(Machine.Constructing, holder) | FactsOf(value, heap) : FactsOf(value, heap);
+        var facts = value.Type?.TypeKind == TypeKind.Struct && !value.Type.IsLibrary() ? Eq(Machine.Constructing, holder) | FactsOf(value, heap) : FactsOf(value, heap);
         if (member.ContainingType.IsLibrary() || member.ContainingType.IsAnonymousType) return facts;
         bool isData = world.Layouts.IsData(member.ContainingType);
         var established = Nested(() => RefinementsOf(owner, member, value, heap)) & InferredOf(owner, member, value.Term, heap) & TableOf(member, value, heap);
@@ -85,12 +85,7 @@ internal sealed partial class Unit
     }
 
     public IReadOnlyList<Annotation> AnnotationsOf(ISymbol member) => member is not IParameterSymbol parameter ? world.Contracts.OfState(member)
-        : world.Layouts.IsReadOnly(parameter) ? [.. world.Contracts.Of((IMethodSymbol)parameter.ContainingSymbol).Parameters[parameter.Ordinal].Where(annotation => annotation.Syntax?.DescendantTokens().Any(token => token.ValueText != parameter.Name && annotation.ParameterNames.Contains(token.ValueText)) == false && !ReadsContents(annotation, parameter.Type))] : [];
-
-    /// <summary>Whether an annotation on a value of some type speaks of mutable contents.</summary>
-    public static bool ReadsContents(Annotation annotation, ITypeSymbol? type) => type.ContainerOf() is Container.Array or Container.List or Container.Dictionary or Container.Set or Container.Span
-        && annotation.Syntax?.DescendantNodesAndSelf().Any(node => node is ElementAccessExpressionSyntax or ListPatternSyntax || (node is SimpleNameSyntax name
-            && (name.Identifier.Text is "All" or "Any" or "Contains" or "ContainsKey" || (name.Identifier.Text is "Count" or "Length" && type.ContainerOf() is not (Container.Array or Container.Span))))) == true;
+        : world.Layouts.IsReadOnly(parameter) ? [.. world.Contracts.Of((IMethodSymbol)parameter.ContainingSymbol).Parameters[parameter.Ordinal].Where(annotation => annotation.Syntax?.DescendantTokens().Any(token => token.ValueText != parameter.Name && annotation.ParameterNames.Contains(token.ValueText)) == false && !annotation.ReadsContents(parameter.Type))] : [];
 
     private Term Nested(Func<Term> facts)
     {
@@ -107,7 +102,7 @@ internal sealed partial class Unit
     }
 
     private Term RefinementsOf(Value? owner, ISymbol member, Value value, Term heap) => AnnotationsOf(member) is { Count: > 0 } annotations && ScopeOfState(owner, member, heap) with { Subject = value } is var scope
-        ? And(annotations.Select(annotation => annotation.Kind == "Refine" ? Assumed(scope with { Annotation = annotation }, annotation.Syntax)
+        ? And(annotations.Select(annotation => annotation.Kind == "Refine" ? ContractReader.IsAboutContents(member, annotation) ? True : Assumed(scope with { Annotation = annotation }, annotation.Syntax)
             : annotation.Kind == "With" && !value.Type.IsDelegate() && Relations.Find(this, new(annotation, annotation.Syntax, scope with { Annotation = annotation }), value) is { IsDemanded: false } relation ? relation.Fits : True))
         : True;
 

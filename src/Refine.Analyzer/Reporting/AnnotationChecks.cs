@@ -28,7 +28,7 @@ internal sealed class AnnotationChecks(Unit unit)
         foreach (var declaration in Own(_world.Contracts.PredicatesOf(type), type)) Try(declaration, () => Relations.Signature(_world, declaration, type));
         foreach (var member in type.GetMembers())
         {
-            if (member is IMethodSymbol method) Check(method);
+            if (member is IMethodSymbol method && (type.TypeKind != TypeKind.Delegate || method.MethodKind == MethodKind.DelegateInvoke)) Check(method);
             else if (member is IFieldSymbol { AssociatedSymbol: null } or IPropertySymbol { IsIndexer: false }) CheckState(member);
         }
     }

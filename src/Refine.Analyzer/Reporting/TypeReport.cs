@@ -24,7 +24,8 @@ internal static class TypeReport
             foreach (var (id, site, message, cause) in unit.Faults.GroupBy(fault => (fault.Id, fault.Location)).Select(same => same.First()))
                 report(Rules.Create(id, site, message, null, cause?.Suggestion is { } name ? ImmutableDictionary<string, string?>.Empty.Add("Name", cause.Node?.ToString()).Add("Suggestion", name) : null));
         }
-        foreach (var diagnostic in verification.Outcomes.Select(outcome => Messages.Of(unit, outcome)).OfType<Diagnostic>()) report(diagnostic);
+        foreach (var same in verification.Outcomes.GroupBy(outcome => (outcome.Check.Id, outcome.Clause?.Obligation?.Cause ?? outcome.Check)))
+            if (same.OrderBy(outcome => outcome.Counterexample is null).Select(outcome => Messages.Of(unit, outcome)).FirstOrDefault(found => found is not null) is { } diagnostic) report(diagnostic);
         foreach (var member in verification.Outcomes.Where(outcome => unit.Checks.ContainsKey(outcome.Check)).GroupBy(outcome => unit.Checks[outcome.Check], SymbolEqualityComparer.Default))
         {
             if (member.Key!.Locations.FirstOrDefault() is not { } site || !unit.IsEnabled("REF100", site.SourceTree)) continue;

@@ -72,7 +72,7 @@ internal sealed class Verification(Unit unit, Conversation conversation, Action<
         MethodKind.Constructor => method.ContainingType.TypeKind is TypeKind.Class or TypeKind.Struct && !method.IsExtern && !(method.IsImplicitlyDeclared && (method.ContainingType.IsValueType || method.Parameters.Length > 0))
             && !(_world.Layouts.Of(method.ContainingType) is { IsPositional: true } && (method.IsImplicitlyDeclared || _world.SyntaxOf(method) is Microsoft.CodeAnalysis.CSharp.Syntax.TypeDeclarationSyntax)),
         _ => _world.BodyOf(method) is not null || (method is { AssociatedSymbol: IPropertySymbol property, IsAbstract: false } && Layouts.HasBackingField(property) && _world.Layouts.Of(method.ContainingType) is not { IsPositional: true }
-            && (method.MethodKind == MethodKind.PropertySet || _world.Contracts.Of(method).Ensures.Count > 0)),
+            && ((method.MethodKind == MethodKind.PropertySet && method.DeclaredAccessibility != Accessibility.Private) || _world.Contracts.Of(method).Ensures.Count > 0)),
     };
 
     private void Enter(Procedure entry, ISymbol member)

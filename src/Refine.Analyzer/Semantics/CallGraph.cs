@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Refine.Analyzer.Semantics;
 
@@ -16,6 +17,8 @@ internal sealed class CallGraph(World world)
     public bool IsRecursive(IMethodSymbol method) => Reached(method).Contains(Definition(method));
 
     public bool AreInOneCycle(IMethodSymbol first, IMethodSymbol second) => world.IsSource(second) && Reached(first).Contains(Definition(second)) && Reached(second).Contains(Definition(first));
+
+    public bool HasPartners(IMethodSymbol method) => Reached(method).OfType<IMethodSymbol>().Any(other => !Types.Same(other, Definition(method)) && AreInOneCycle(method, other));
 
     /// <summary>The same member for all members of a cycle.</summary>
     public ISymbol Representative(IMethodSymbol method) => Reached(method).OfType<IMethodSymbol>().Where(other => AreInOneCycle(method, other))
@@ -36,8 +39,10 @@ internal sealed class CallGraph(World world)
     {
         var names = predicates.SelectMany(text => SyntaxFactory.ParseTokens(text)).Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(token => token.ValueText).ToImmutableHashSet();
         if (names.IsEmpty) return [];
+        var called = predicates.Select(text => new Annotation("Refine", [text]).Syntax).SelectMany(syntax => syntax?.DescendantNodesAndSelf().OfType<InvocationExpressionSyntax>() ?? [])
+            .Select(call => ((call.Expression as MemberAccessExpressionSyntax)?.Name ?? call.Expression as SimpleNameSyntax)?.Identifier.ValueText).ToImmutableHashSet();
         var types = World.AndNested(owner.Outermost()).Concat(owner.Outermost().ContainingNamespace.GetTypeMembers().Where(type => names.Contains(type.Name))).Concat(owner.Parameters.Select(parameter => parameter.Type).Append(owner.ReturnType).SelectMany(Types.AndBases));
-        return types.Where(world.IsSource).SelectMany(type => names.OrderBy(name => name, StringComparer.Ordinal).SelectMany(name => type.GetMembers(name))).Select(member => member as IMethodSymbol ?? (member as IPropertySymbol)?.GetMethod).OfType<IMethodSymbol>()
+        return types.Where(world.IsSource).SelectMany(type => names.OrderBy(name => name, StringComparer.Ordinal).SelectMany(name => type.GetMembers(name))).Where(member => member is not IMethodSymbol || called.Contains(member.Name)).Select(member => member as IMethodSymbol ?? (member as IPropertySymbol)?.GetMethod).OfType<IMethodSymbol>()
             .Where(named => world.Contracts.Of(named) is { IsReflected: true } or { IsLemma: true } && !(named.AssociatedSymbol is not null && Types.SameDefinition(named, owner)));
     }
 

@@ -152,12 +152,15 @@ internal static class Operations
         _ => symbol.Name == "<Main>$" ? "the top-level statements" : symbol.Name,
     };
 
-    /// <summary>Whether the compiler drops a call, arguments and all.</summary>
-    public static bool IsErased(this IInvocationOperation call)
-    {
-        var conditions = new List<string?>();
-        for (var method = call.TargetMethod; method is not null; method = method.OverriddenMethod)
-            conditions.AddRange(method.GetAttributes().Where(attribute => attribute.AttributeClass.Is("ConditionalAttribute", "System.Diagnostics")).Select(attribute => attribute.ConstructorArguments.FirstOrDefault().Value as string));
-        return conditions.Count > 0 || (call.TargetMethod is { IsPartialDefinition: true, PartialImplementationPart: null, ReturnsVoid: true, IsExtern: false });
-    }
+    /// <summary>Whether the compiler may drop a call, arguments and all.</summary>
+    public static bool IsErasable(this IInvocationOperation call) => ConditionsOf(call.TargetMethod).Any() || call.TargetMethod is { IsPartialDefinition: true, PartialImplementationPart: null, ReturnsVoid: true, IsExtern: false };
+
+    /// <summary>Whether this build makes a call that the compiler may drop.</summary>
+    public static bool IsCompiledIn(this IInvocationOperation call) => ConditionsOf(call.TargetMethod).Any(symbol =>
+        ((CSharpSyntaxNode)call.Syntax.SyntaxTree.GetRoot()).GetFirstDirective() is not null && call.Syntax.SyntaxTree.GetRoot().DescendantTrivia().Select(trivia => trivia.GetStructure())
+            .LastOrDefault(directive => directive is DirectiveTriviaSyntax { IsActive: true } && ((directive as DefineDirectiveTriviaSyntax)?.Name ?? (directive as UndefDirectiveTriviaSyntax)?.Name)?.ValueText == symbol) is { } last
+            ? last is DefineDirectiveTriviaSyntax : call.Syntax.SyntaxTree.Options.PreprocessorSymbolNames.Contains(symbol));
+
+    private static IEnumerable<string?> ConditionsOf(IMethodSymbol? method) => method is not { ReturnsVoid: true } ? []
+        : method.GetAttributes().Where(attribute => attribute.AttributeClass.Is("ConditionalAttribute", "System.Diagnostics")).Select(attribute => attribute.ConstructorArguments.FirstOrDefault().Value as string).Concat(ConditionsOf(method.OverriddenMethod));
 }

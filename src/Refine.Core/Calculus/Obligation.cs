@@ -12,6 +12,9 @@ public sealed record Obligation(Check? Check, string Claim, object? Source = nul
     /// <summary>Obligations with the same group are met if all of those with some one index are.</summary>
     public (object Group, int Index)? Alternative { get; init; }
 
+    /// <summary>Failures with the same cause and id are reported once, as those of the arguments of one library call are.</summary>
+    public object? Cause { get; init; }
+
     /// <summary>Whether the goal is assumed afterwards, so that one cause gives one report.</summary>
     public bool IsAssumed { get; init; } = true;
 

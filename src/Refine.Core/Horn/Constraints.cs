@@ -32,6 +32,9 @@ public sealed class Unknown
     /// <summary>What the user calls the place that it describes.</summary>
     public object? Site { get; init; }
 
+    /// <summary>Its counterpart in the same recursion, whose guesses are worth trying here too.</summary>
+    public Unknown? Partner { get; set; }
+
     /// <summary>Whether some of its clauses may be missing, so that it has to be <c>true</c>.</summary>
     public bool IsDistrusted { get; set; }
 

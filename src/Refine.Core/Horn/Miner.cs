@@ -36,10 +36,22 @@ internal sealed partial class Miner(Unknown unknown)
         }
 
         foreach (var goal in _goals) Propose(goal);
+        ProposeShared();
         ProposeQuantities();
+        ProposeElements();
         foreach (var atom in _atoms.Take(MostAtoms)) ProposeAround(atom);
         ProposeImplications();
         return _candidates;
+    }
+
+    private void ProposeShared()
+    {
+        if (unknown.Partner is not { } partner || !partner.Formals.Select(formal => formal.Sort).SequenceEqual(unknown.Formals.Select(formal => formal.Sort))) return;
+        var miner = new Miner(partner);
+        var at = partner.At(unknown.Apply(unknown.Formals));
+        foreach (var shared in miner.Mine().Take(miner._goals.Count + 4).Select(at.Rewrite)) Propose(shared);
+        foreach (var opposite in _candidates.Where(candidate => candidate.Op == Op.Eq).Select(Not).ToList()) Propose(opposite);
+        _bounds.AddRange(miner._bounds.Where(bound => !_bounds.Contains(bound)));
     }
 
     private void Propose(Term candidate)
@@ -85,6 +97,7 @@ internal sealed partial class Miner(Unknown unknown)
 
     private void Collect(Term fact, Rewriter abstraction, List<Term>? also)
     {
+        NoteContainers(fact, abstraction);
         if (also == _goals && fact.Size < LargestAtom && abstraction.Rewrite(fact) is { Op: Op.Or or Op.Eq } whole && IsInScope(whole)) Propose(whole);
         foreach (var found in fact.Subterms(part => part.Sort == Sort.Bool && part.Op != Op.Forall && !part.Is(SymbolKind.Unknown)).Take(200))
         {
@@ -134,6 +147,8 @@ internal sealed partial class Miner(Unknown unknown)
             var results = unknown.Definitions.Select(clause => AbstractionBy(unknown.Apply(unknown.Formals), []).Rewrite(clause.Head[unknown.Formals.Count - 2])).Where(IsInScope).Select(value => Eq(result, value));
             conclusions = [.. _goals.Concat(results).Where(goal => goal.Subterms().Contains(result)).Take(8), .. _atoms.Where(atom => atom.Subterms().Contains(result)).Take(4), result > 0, result >= 0];
             conclusions.AddRange(unknown.Formals.Take(unknown.Formals.Count - 2).Where(IsNumeric).Take(3).Select(formal => result >= formal));
+            Propose(!Eq(result, 0));
+            foreach (var (formal, bound) in from formal in unknown.Formals.Take(unknown.Formals.Count - 2).Where(IsNumeric).Take(3) from bound in _bounds.Take(3) select (formal, bound)) Propose(result + formal <= bound);
             flags.AddRange(_atoms.Where(atom => !atom.Subterms().Contains(result)).Take(8));
         }
         foreach (var flag in flags)

@@ -17,8 +17,8 @@ public sealed partial class Checker
     {
         var function = application[0];
         if (function.Op == Op.Ite) return Terms.Ite(function[0], Pass(function[1]), Pass(function[2]));
-        if (function.Symbol?.Meaning is not Closure closure || Define(new(closure.Code, false, false)) is not { Value: { } value } unfolding) return application;
-        return Rewriter.Replace(value, unfolding.Formals, [.. function.Arguments, .. application.Arguments.Skip(1)]) is var result && result.Has(Traits.Heap) ? application : Terms.AsInt(result);
+        if (function.Symbol?.Meaning is not Closure closure || Define(new(closure.Code, false, false)) is not { Value: { } value } unfolding || value.Has(Traits.Heap)) return application;
+        return Terms.AsInt(Rewriter.Replace(value, unfolding.Formals, [.. function.Arguments, .. application.Arguments.Skip(1)]));
 
         Term Pass(Term known) => ApplyPure(Terms.Apply(Builtins.Applied, [known, .. application.Arguments.Skip(1)]));
     }

@@ -52,6 +52,8 @@ public sealed partial class Checker
         var parameters = call.Procedure.Body.Parameters;
         summary.Requires = NewUnknown(UnknownKind.Precondition, state.Path, call.Procedure.Origin);
         summary.Ensures = new($"{summary.Requires}.post", UnknownKind.Postcondition, summary.Requires.Stamp, state.Path) { Site = call.Procedure.Origin };
+        var outer = Active(call.Caller).Select(active => active.Summary).FirstOrDefault(other => other is not null);
+        (summary.Requires.Partner, summary.Ensures.Partner) = (outer?.Requires, outer?.Ensures);
         Term[] formals = [.. summary.OuterArguments.Select((argument, i) => summary.Varies[i] ? Fresh(parameters[i]) : argument)];
         var heap = Terms.Blend(summary.OuterHeap, Fresh(Machine.Heap), summary.Writes, Terms.True);
         var inputs = summary.Inputs(formals, heap);
