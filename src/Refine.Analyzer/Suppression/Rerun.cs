@@ -1,0 +1,70 @@
+using System.Runtime.ExceptionServices;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Text;
+using Refine.Analyzer.Lowering;
+using Refine.Analyzer.Reporting;
+using Refine.Core.Horn;
+using Refine.Core.Smt;
+
+namespace Refine.Analyzer.Suppression;
+
+/// <summary>Checks one top-level type on request, for the suppressor and the code fixes. An answer is null if the checker could not run.</summary>
+internal sealed class Rerun(Compilation compilation, AnalyzerOptions options, CancellationToken cancellation)
+{
+    private const int StackBytes = 256 << 20;
+
+    /// <summary>The log belongs to the real run.</summary>
+    public World World { get; } = new(compilation, Settings.Read(options.AnalyzerConfigOptionsProvider.GlobalOptions) with { LogFolder = null });
+
+    /// <summary>What the analyzer reports, before pragmas and attributes silence any of it.</summary>
+    public List<Diagnostic>? Diagnostics(INamedTypeSymbol type) => Run(() =>
+    {
+        List<Diagnostic> reported = [];
+        TypeReport.Make(World, type, reported.Add);
+        return reported;
+    });
+
+    /// <summary>The checks that were proved. There are none if a member was skipped or an annotation is malformed, since a proof might then rest on nothing.</summary>
+    public List<Check>? Proved(INamedTypeSymbol type) => Inspect<List<Check>>(type, (unit, verification) => verification.Skipped.Count > 0 || unit.Faults.Count > 0
+        ? [] : [.. verification.Outcomes.Where(outcome => outcome.Verdict == Verdict.Proved).Select(outcome => outcome.Check)]);
+
+    /// <summary>Whether the checks that start in a span hold only because no run gets there.</summary>
+    public bool IsDead(INamedTypeSymbol type, string id, SyntaxTree tree, TextSpan starts) => Inspect<List<bool>>(type, (_, verification) =>
+        [.. verification.Constraints.Clauses
+            .Where(clause => clause.Obligation?.Check is { Site: Location site } check && check.Id == id && site.SourceTree == tree && starts.IntersectsWith(site.SourceSpan.Start))
+            .Select(clause => verification.Solver.Decide(clause with { Head = False }).Verdict == Verdict.Proved)]) is not { } dead || (dead.Count > 0 && !dead.Contains(false));
+
+    private T? Inspect<T>(INamedTypeSymbol type, Func<Unit, Verification, T> read) where T : class => Run(() =>
+    {
+        var unit = new Unit(World, type, (id, tree) => Rules.IsEnabled(compilation, id, tree, cancellation));
+        using var solver = SolverPool.Rent(World.Settings.Solver);
+        var verification = new Verification(unit, new Conversation(solver, World.Settings.Effort, cancellation) { SolverName = World.Settings.Solver.ToString() }, _ => { });
+        verification.Run();
+        return read(unit, verification);
+    });
+
+    private T? Run<T>(Func<T> work) where T : class
+    {
+        if (World.Settings.Mode == Mode.Off) return null;
+        T? result = null;
+        ExceptionDispatchInfo? cancelled = null;
+        var thread = new Thread(() =>
+        {
+            World.Cancellation = cancellation;
+            try
+            {
+                result = work();
+            }
+            catch (Exception failure)
+            {
+                // The analyzer's own run reports any other failure.
+                if (failure is OperationCanceledException) cancelled = ExceptionDispatchInfo.Capture(failure);
+            }
+        }, StackBytes)
+        { IsBackground = true };
+        thread.Start();
+        thread.Join();
+        cancelled?.Throw();
+        return result;
+    }
+}

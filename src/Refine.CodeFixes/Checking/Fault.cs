@@ -1,0 +1,42 @@
+using Refine.Analyzer.Semantics;
+
+namespace Refine.CodeFixes.Checking;
+
+/// <summary>A diagnostic to be fixed, and the means to try fixes on it.</summary>
+internal sealed class Fault(Document document, SemanticModel model, Snapshot type, Diagnostic diagnostic, Verifier verifier)
+{
+    public Solution Solution => document.Project.Solution;
+
+    public SemanticModel Model => model;
+
+    public World World => type.Checker.World;
+
+    public Diagnostic Diagnostic => diagnostic;
+
+    /// <summary>What is underlined.</summary>
+    public SyntaxNode Node { get; } = model.SyntaxTree.GetRoot().FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true);
+
+    /// <summary>The member whose run fails. It is a caller when the fault lies in an inferred helper.</summary>
+    public Member? Entry => field ??= diagnostic.Properties.TryGetValue("Entry", out string? id) && id is not null
+        ? Member.Of(World.AndNested(type.Type).SelectMany(nested => nested.GetMembers()).FirstOrDefault(member => member.GetDocumentationCommentId() == id), model.Compilation) : null;
+
+    /// <summary>The diagnostic with some id that starts within a span, checked afresh. Null if there is none now.</summary>
+    public static async Task<Fault?> FindAsync(Document document, string id, Func<TextSpan, bool> isAt, int position, CancellationToken cancellation)
+    {
+        var verifier = new Verifier(document.Project.Solution, cancellation);
+        return await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is { } model && await verifier.BeforeAsync(model.SyntaxTree, position).ConfigureAwait(false) is { } type
+            && type.Diagnostics.FirstOrDefault(found => found.Id == id && found.Location.SourceTree == model.SyntaxTree && isAt(found.Location.SourceSpan)) is { } diagnostic
+                ? new(document, model, type, diagnostic, verifier) : null;
+    }
+
+    public Task<Trial?> TryAsync(Change change) => verifier.TryAsync(change, diagnostic);
+
+    public async Task<bool> IsFixedByAsync(Change change) => await TryAsync(change).ConfigureAwait(false) is { Succeeds: true };
+
+    public async Task<Change?> FirstThatWorksAsync(IEnumerable<Change> candidates)
+    {
+        foreach (var candidate in candidates)
+            if (await IsFixedByAsync(candidate).ConfigureAwait(false)) return candidate;
+        return null;
+    }
+}
