@@ -27,6 +27,8 @@ public sealed class RefineAnalyzer : DiagnosticAnalyzer
         if (settings.Mode == Mode.Off || context.Compilation.GetTypeByMetadataName("Refine.RefineAttribute") is null) return;
         var world = new World(context.Compilation, settings);
         var relevance = new Relevance(world);
+        var log = settings.LogFolder is null ? null : new Log(settings.LogFolder);
+        if (log is not null) context.RegisterCompilationEndAction(end => log.WriteReport(end.Compilation, end.ReportDiagnostic, end.CancellationToken));
         int saidMistakes = 0, lacksSolver = 0;
         context.RegisterSymbolAction(symbol =>
         {
@@ -41,7 +43,7 @@ public sealed class RefineAnalyzer : DiagnosticAnalyzer
                 {
                     if (!relevance.HasChecks(type)) return;
                     SolverPool.Warm(settings.Solver);
-                    TypeReport.Make(world, type, symbol.ReportDiagnostic);
+                    TypeReport.Make(world, type, symbol.ReportDiagnostic, log);
                 }
                 catch (SolverUnavailableException failure)
                 {

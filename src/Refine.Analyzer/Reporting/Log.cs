@@ -1,27 +1,56 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using Refine.Analyzer.Lowering;
+using Refine.Analyzer.Reporting.Report;
 
 namespace Refine.Analyzer.Reporting;
 
-/// <summary>Writes what <c>RefineLog</c> asks for.</summary>
+/// <summary>Writes what <c>RefineLog</c> asks for: three files for each type, and the proof report of the compilation.</summary>
 [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1035", Justification = "The user asked for these files, and nothing reads them back.")]
-internal static class Log
+internal sealed class Log(string folder)
 {
-    public static void Write(string folder, Unit unit, Verification verification, StringBuilder conversation, Action<Diagnostic> report)
+    private const int LongestName = 80;
+
+    private readonly ProofReport _report = new();
+    private int _hasComplained;
+
+    /// <summary>Notes that a type has checks. It counts as unproved until it is written.</summary>
+    public void Begin(INamedTypeSymbol type) => _report.AddUnchecked(type);
+
+    public void Write(Unit unit, Verification verification, StringBuilder conversation, Action<Diagnostic> report)
     {
-        string name = Path.Combine(folder, string.Concat(unit.Type.ToDisplayString().Select(c => char.IsLetterOrDigit(c) || c == '.' ? c : '_')));
-        var solutions = verification.Solver.Unknowns.Where(unknown => unknown.Candidates is not null).Select(unknown => $"{unknown}({string.Join(", ", unknown.Formals)}) = {string.Join("\n    && ", unknown.Candidates!.DefaultIfEmpty(True))}\n");
+        // Unknowns are solved on demand, and until then their candidates are only guesses.
+        var weakened = verification.Solver.Unknowns.Where(unknown => unknown.Candidates is not null).ToList();
+        verification.Solver.Solve(weakened.Select(unknown => Apply(unknown.Symbol, unknown.Formals)));
+
+        string name = FileNameOf(unit.Type);
+        var solutions = weakened.Select(unknown => $"{unknown}({string.Join(", ", unknown.Formals)}) = {string.Join("\n    && ", unknown.Candidates!.DefaultIfEmpty(True))}\n");
+        Save(name + ".core", string.Join("\n", unit.Lowered.ToList().Select(ProgramPrinter.Print)), report);
+        Save(name + ".horn", verification.Constraints + string.Concat(solutions), report);
+        Save(name + ".smt2", conversation.ToString(), report);
+        _report.Add(unit.Type, new TypePages(unit, verification).Make());
+    }
+
+    public void WriteReport(Compilation compilation, Action<Diagnostic> report, CancellationToken cancellation) =>
+        Save("index.html", _report.ToHtml(compilation.AssemblyName ?? "", cancellation), report);
+
+    /// <summary>File systems limit a name's length, and file-local types may share their names.</summary>
+    private static string FileNameOf(INamedTypeSymbol type)
+    {
+        string name = string.Concat(type.ToDisplayString().Select(c => char.IsLetterOrDigit(c) || c == '.' ? c : '_'));
+        return name.Length <= LongestName && !type.IsFileLocal ? name : $"{name.Substring(Math.Max(0, name.Length - LongestName + 20))}.{Fingerprint.Of(name + type.MetadataName).GetHashCode():x8}";
+    }
+
+    private void Save(string name, string text, Action<Diagnostic> report)
+    {
         try
         {
             Directory.CreateDirectory(folder);
-            File.WriteAllText(name + ".core", string.Join("\n", unit.Lowered.ToList().Select(ProgramPrinter.Print)));
-            File.WriteAllText(name + ".horn", verification.Constraints + string.Concat(solutions));
-            File.WriteAllText(name + ".smt2", conversation.ToString());
+            File.WriteAllBytes(Path.Combine(folder, name), Encoding.UTF8.GetBytes(text));
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
-            report(Rules.Create("REF092", unit.Type.Locations[0], $"The log cannot be written to the folder that RefineLog names: {failure.Message}"));
+            if (Interlocked.Exchange(ref _hasComplained, 1) == 0) report(Rules.Create("REF092", null, $"The log cannot be written to the folder that RefineLog names: {failure.Message}"));
         }
     }
 }

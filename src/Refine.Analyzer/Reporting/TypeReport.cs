@@ -8,8 +8,9 @@ namespace Refine.Analyzer.Reporting;
 /// <summary>Checks a top-level type and says what came of it.</summary>
 internal static class TypeReport
 {
-    public static void Make(World world, INamedTypeSymbol type, Action<Diagnostic> report)
+    public static void Make(World world, INamedTypeSymbol type, Action<Diagnostic> report, Log? log = null)
     {
+        log?.Begin(type);
         var enabled = new Dictionary<(string, SyntaxTree?), bool>();
         var unit = new Unit(world, type, (id, tree) => enabled.TryGetValue((id, tree), out bool known) ? known : enabled[(id, tree)] = Rules.IsEnabled(world.Compilation, id, tree, World.Cancellation));
         using var solver = SolverPool.Rent(world.Settings.Solver);
@@ -32,6 +33,6 @@ internal static class TypeReport
             int proved = verification.Skipped.Contains(member.Key) ? 0 : member.Count(outcome => outcome.Verdict == Verdict.Proved);
             report(Rules.Create("REF100", site, FormattableString.Invariant($"{proved} of {member.Count()} checks proved.")));
         }
-        if (world.Settings.LogFolder is { } folder) Log.Write(folder, unit, verification, conversation.Log!, report);
+        log?.Write(unit, verification, conversation.Log!, report);
     }
 }
