@@ -32,7 +32,7 @@ internal sealed partial class Lowerer
         bool isComputed = state is IPropertySymbol { GetMethod: { } getter } && _world.BodyOf(getter) is not null && _initialized is null && Root is IMethodSymbol { AssociatedSymbol: not null };
         var annotations = unit.AnnotationsOf(state).Where(annotation => !isEarly || !IsRelational(state, annotation));
         var stored = Prove(SlotOf(annotations, value.Type, unit.ScopeOfState(owner, state, Machine.Heap)), value with { Type = StaticTypeOf(_stored, value.Type) }, new("REF002", site, $"The value {(isComputed ? "stored for" : "of")} '{state.Title()}'") { Source = _stored })!;
-        if (unit.InferredOf(owner, state, value.Term, Machine.Heap) is { IsTrue: false } inferred) Prove(Eq(Machine.Constructing, owner?.Term ?? Layouts.StaticsOf(state.ContainingType)) | inferred, null);
+        if (unit.InferredOf(owner, state, value.Term, Machine.Heap) is { IsTrue: false } inferred) Prove(IsUnderConstruction(owner?.Term ?? Layouts.StaticsOf(state.ContainingType)) | inferred, null);
         if (isThroughAddress && IsGuardedByInvariant(state) && !IsOwnObject(owner, null)) ProveInvariant(site, $"after '{state.Title()}' is changed", owner);
         return stored;
     }
@@ -58,9 +58,11 @@ internal sealed partial class Lowerer
         if (self.Type.IsValueType) Emit(new Assign(Machine.Constructing, constructing));
     }
 
+    private static Term IsUnderConstruction(Term instance) => !IsNull(Machine.Constructing) & Eq(Machine.Constructing, instance);
+
     private void AssumeInvariant()
     {
-        if (HasInvariant && OwnType.IsReferenceType && purpose != Purpose.Definition) Assume(Implies(!Eq(Machine.Constructing, ThisVariable), unit.InvariantOf(ThisValue(), Machine.Heap)));
+        if (HasInvariant && OwnType.IsReferenceType && purpose != Purpose.Definition) Assume(Implies(!IsUnderConstruction(ThisVariable), unit.InvariantOf(ThisValue(), Machine.Heap)));
     }
 
     /// <summary>Whether a call may lead to code that takes this object to be in order.</summary>
@@ -91,9 +93,9 @@ internal sealed partial class Lowerer
             return;
         }
         bool hasState = _world.Layouts.StateOf(OwnType).Any(state => unit.AnnotationsOf(state).Count > 0 || !unit.InferredOf(ThisValue(), state, 0, Machine.Heap).IsTrue);
-        if (!HasInvariant && !hasState) return;
+        if ((!HasInvariant && !hasState) || _world.Layouts.IsData(OwnType)) return;
         var isSeen = isGiven ? True : Machine.IsVisible(ThisVariable);
-        If(Eq(Machine.Constructing, ThisVariable), () => If(Snapshot(isSeen), () => Quietly(Root is not IMethodSymbol { MethodKind: MethodKind.Constructor }, () => Establish(ThisValue(), site, when))), () => ProveInvariant(site, when));
+        If(IsUnderConstruction(ThisVariable), () => If(Snapshot(isSeen), () => Quietly(Root is not IMethodSymbol { MethodKind: MethodKind.Constructor }, () => Establish(ThisValue(), site, when))), () => ProveInvariant(site, when));
     }
 
     /// <summary>Proves all that other code may assume of a new object, or with none, of a type's static state.</summary>

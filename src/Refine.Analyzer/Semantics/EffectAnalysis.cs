@@ -47,7 +47,7 @@ internal sealed class EffectAnalysis(World world)
     {
         Container.Array or Container.Span => WriteSet.Of(Types.Elements(type.ElementType())),
         Container.List => WriteSet.Of(Types.Elements(type.ElementType()), Builtins.Count),
-        Container.None => Builtins.Contents with { Everything = !type.IsLibrary() },
+        Container.None => new(!type.IsLibrary(), Builtins.Contents.Regions),
         _ => Builtins.Contents,
     };
 

@@ -99,7 +99,7 @@ internal static class Types
         _ => Region.Struct,
     };
 
-    public static Region Elements(ITypeSymbol? element) => Builtins.Elements with { Storage = element.Storage(), IsNumber = element.IsInteger() };
+    public static Region Elements(ITypeSymbol? element) => new(Builtins.Elements.Name, RegionKind.Element, element.Storage()) { IsAddressable = true, IsNumber = element.IsInteger() };
 
     public static Region Pointer(ITypeSymbol? target) => new("*", RegionKind.Pointer, target.Storage()) { IsAddressable = true, IsNumber = target.IsInteger() };
 

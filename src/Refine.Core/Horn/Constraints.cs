@@ -48,9 +48,6 @@ public sealed class Unknown
 
     internal List<Clause> Uses { get; } = [];
 
-    /// <summary>Terms that hold the older constants of which its solution may speak.</summary>
-    internal IReadOnlyList<Term> Context { get; set; } = [];
-
     internal bool IsExact { get; set; }
 
     internal bool IsSolved { get; set; }

@@ -16,8 +16,6 @@ public sealed class Path(Path? parent, Term fact, bool isGuard)
 
     public int Depth { get; } = parent is null ? 0 : parent.Depth + 1;
 
-    internal Term[]? Keys { get; set; }
-
     public static Path CommonStart(Path left, Path right)
     {
         while (left != right)

@@ -2,61 +2,72 @@ using Refine.Core.Logic;
 
 namespace Refine.Core.Horn;
 
-/// <summary>Finds the facts of a path that a goal depends on: those that are linked to it by shared constants.</summary>
-internal static class Slicer
+/// <summary>Finds the facts of a path that a goal depends on: those that are linked to it by shared constants and fields.</summary>
+/// <param name="contextOf">The older terms of which an unknown's solution may speak.</param>
+internal sealed class Slicer(Func<Unknown, IEnumerable<Term>> contextOf)
 {
-    public static List<Term> Slice(Path path, IEnumerable<Term> goals)
+    private readonly Dictionary<Term, Fingerprint[]> _keys = [];
+    private readonly Dictionary<Unknown, Fingerprint[]> _contexts = [];
+
+    public List<Term> Slice(Path path, Term goal, bool withUnknowns)
     {
-        var steps = path.Since(Path.Empty);
-        var byKey = new Dictionary<Term, List<int>>();
-        bool[] kept = new bool[steps.Count];
-        for (int i = 0; i < steps.Count; i++)
+        var facts = path.Since(Path.Empty).ConvertAll(step => step.Fact).FindAll(fact => !fact.IsTrue && (withUnknowns || !fact.Has(Traits.Unknown)));
+        var byKey = new Dictionary<Fingerprint, List<int>>();
+        bool[] kept = new bool[facts.Count];
+        for (int i = 0; i < facts.Count; i++)
         {
-            var keys = steps[i].Keys ??= KeysOf(steps[i].Fact);
-            kept[i] = keys.Length == 0;
-            foreach (var key in keys)
+            kept[i] = KeysOf(facts[i]).Length == 0;
+            foreach (var key in KeysOf(facts[i]))
             {
                 if (!byKey.TryGetValue(key, out var users)) byKey[key] = users = [];
                 users.Add(i);
             }
         }
 
-        var pending = new Stack<Term>(goals.SelectMany(KeysOf));
+        var pending = new Stack<Fingerprint>();
+        Include(goal);
         while (pending.Count > 0)
         {
             var key = pending.Pop();
             if (!byKey.TryGetValue(key, out var users)) continue;
+            byKey.Remove(key);
             foreach (int i in users.Where(i => !kept[i]))
             {
                 kept[i] = true;
-                foreach (var linked in steps[i].Keys!) pending.Push(linked);
+                Include(facts[i]);
             }
-            byKey.Remove(key);
         }
-        return [.. steps.Where((step, i) => kept[i] && !step.Fact.IsTrue).Select(step => step.Fact)];
+        return [.. facts.Where((_, i) => kept[i])];
+
+        void Include(Term fact)
+        {
+            foreach (var key in KeysOf(fact)) pending.Push(key);
+            foreach (var unknown in withUnknowns ? Unknown.ApplicationsIn(fact).Select(application => Unknown.Of(application)!) : [])
+            {
+                if (!_contexts.TryGetValue(unknown, out var context)) _contexts[unknown] = context = [.. contextOf(unknown).SelectMany(KeysOf).Distinct()];
+                foreach (var key in context) pending.Push(key);
+            }
+        }
     }
 
-    private static Term[] KeysOf(Term fact)
+    private Fingerprint[] KeysOf(Term term)
     {
-        var keys = new HashSet<Term>();
-        var seen = new HashSet<Term>();
-        var pending = new Stack<Term>([fact]);
-        while (pending.Count > 0)
+        if (_keys.TryGetValue(term, out var known)) return known;
+        System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+        IEnumerable<Fingerprint> keys = term switch
         {
-            var term = pending.Pop();
-            if (!seen.Add(term)) continue;
-            if (term.Op == Op.Select && ((Region)term.Tag!).Kind != RegionKind.Element)
-            {
-                // A field stands for itself, or `this` would link everything.
-                keys.Add(new Symbol(((Region)term.Tag).Name, SymbolKind.Function).Term);
-                if (Terms.Unfold(term) is { } unfolded) pending.Push(unfolded);
-                if (term[1].Symbol?.Display != "this") pending.Push(term[1]);
-                continue;
-            }
-            if (term.Op == Op.Apply && term.Arguments.Count == 0 && term.Sort != Sort.Heap && !term.Is(SymbolKind.Bound)) keys.Add(term);
-            foreach (var part in term.Arguments) pending.Push(part);
-            foreach (var candidate in Unknown.Of(term)?.Context ?? []) pending.Push(candidate);
-        }
-        return [.. keys];
+            // A field stands for itself, or `this` would link everything.
+            { Op: Op.Select, Tag: Region region } => [Fingerprint.Of(region.Name), .. region.Kind == RegionKind.Field && term[1].Symbol?.Display == "this" ? [] : KeysOf(term[1]), .. KeysOf(term[2]), .. Terms.Unfold(term) is { } unfolded ? StoredIn(unfolded) : []],
+            { Op: Op.Blend, Tag: WriteSet writes } => writes.Regions.Select(region => Fingerprint.Of(region.Name)),
+            { Sort: Sort.Heap } => [],
+            { Op: Op.Apply, Arguments.Count: 0 } => term.Is(SymbolKind.Bound) ? [] : [term.Id],
+            _ => term.Arguments.SelectMany(KeysOf),
+        };
+        return _keys[term] = [.. keys.Distinct()];
     }
+
+    /// <summary>The keys of the values that a read may see, and of the tests that decide which.</summary>
+    private IEnumerable<Fingerprint> StoredIn(Term unfolded) => unfolded.Op == Op.Ite && unfolded[0].Subterms(part => part.Op is Op.And or Op.Or or Op.NonPositive or Op.Sum).Any(part => Builtins.Published.Equals(part.Symbol))
+        ? KeysOf(unfolded[1]).Concat(KeysOf(unfolded[2]))
+        : KeysOf(unfolded);
 }

@@ -17,6 +17,7 @@ public sealed class Solver
     private readonly Constraints _constraints;
     private readonly Conversation _conversation;
     private readonly CancellationToken _cancellation;
+    private readonly Slicer _slicer;
     private readonly Dictionary<Unknown, Term> _exact = [];
     private readonly Dictionary<Clause, List<Term>> _slices = new(ReferenceComparer<Clause>.Instance);
 
@@ -26,23 +27,21 @@ public sealed class Solver
         Unknowns = Index(constraints);
         var instances = Graphs.Components(Unknowns.Where(unknown => unknown.Kind == UnknownKind.Instance), unknown => LocalDependencies(unknown).Where(other => other.Kind == UnknownKind.Instance));
         foreach (var component in instances) Cut(component);
-        foreach (var unknown in Unknowns)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            if (!unknown.IsExact) unknown.Candidates = unknown.Uses.Count == 0 || unknown.IsDistrusted ? [] : new Miner(unknown).Mine();
-            unknown.Context = [.. (unknown.Candidates ?? [.. unknown.Definitions.SelectMany(clause => LocalFacts(unknown, clause).Concat(clause.Head.Arguments))])
-                .SelectMany(term => term.Subterms(part => part.Stamp > unknown.Stamp || part.Sort == Sort.Bool)).Where(part => part.Stamp <= unknown.Stamp && part.Sort == Sort.Int && part.Op != Op.Number).Distinct()];
-        }
+        _slicer = new(ContextOf);
     }
 
     public IReadOnlyList<Unknown> Unknowns { get; }
 
     public Finding Decide(Clause clause)
     {
-        var slice = Slicer.Slice(clause.Path, [clause.Head]);
+        // Cheapest first: most goals need no inference, and only the facts that are linked to them.
+        var proved = new Finding(Verdict.Proved, ImmutableDictionary<Term, BigInteger>.Empty);
+        var plain = _slicer.Slice(clause.Path, clause.Head, withUnknowns: false);
+        if (Ask(clause, plain, Precision.Quick, false, out _).Verdict == Verdict.Proved) return proved;
+        var slice = SliceOf(clause);
         var whole = clause.Path.Since(Path.Empty).ConvertAll(step => step.Fact).FindAll(fact => !fact.IsTrue);
-        if (slice.Count < whole.Count && Ask(clause, slice, Precision.Quick, false, out _).Verdict == Verdict.Proved) return new(Verdict.Proved, ImmutableDictionary<Term, BigInteger>.Empty);
-        var quick = Ask(clause, whole, Precision.Quick, true, out bool isApproximate);
+        if (slice.Count > plain.Count && Ask(clause, slice, Precision.Quick, false, out _).Verdict == Verdict.Proved) return proved;
+        var quick = Ask(clause, clause.Head.IsFalse ? whole : whole.FindAll(fact => Unknown.ApplicationsIn(fact).All(application => Unknown.Of(application)!.IsSolved)), Precision.Quick, true, out bool isApproximate);
         if (quick.Verdict == Verdict.Proved || !isApproximate) return quick;
         return Ask(clause, slice, Precision.Thorough, true, out _) is { Verdict: not Verdict.Unknown } thorough ? thorough with { Model = thorough.Model.Concat(quick.Model.Where(pair => !thorough.Model.ContainsKey(pair.Key))).ToDictionary(pair => pair.Key, pair => pair.Value) } : quick;
     }
@@ -57,15 +56,16 @@ public sealed class Solver
         foreach (var component in Graphs.Components(roots, unknown => Dependencies(unknown).Where(other => !other.IsSolved)))
         {
             var weakened = component.FindAll(unknown => !unknown.IsExact);
-            var clauses = weakened.SelectMany(unknown => unknown.Definitions).OrderBy(clause => SliceOf(clause).SelectMany(Unknown.ApplicationsIn).Count(used => component.Contains(Unknown.Of(used)!))).ToList();
-            var pending = new Queue<Clause>(clauses);
+            var clauses = weakened.Where(unknown => CandidatesOf(unknown).Count > 0).SelectMany(unknown => unknown.Definitions)
+                .Select(clause => (Clause: clause, Premises: SliceOf(clause).SelectMany(Unknown.ApplicationsIn).Select(used => Unknown.Of(used)!).Intersect(component).ToList())).OrderBy(pair => pair.Premises.Count).ToList();
+            var pending = new Queue<int>(Enumerable.Range(0, clauses.Count));
             while (pending.Count > 0)
             {
-                var clause = pending.Dequeue();
-                if (!Weaken(clause)) continue;
-                var changed = Unknown.Of(clause.Head)!;
-                foreach (var affected in clauses.Where(other => !ReferenceEquals(other, clause) && !pending.Contains(other, ReferenceComparer<Clause>.Instance)).ToList())
-                    if (SliceOf(affected).SelectMany(Unknown.ApplicationsIn).Any(used => Unknown.Of(used) is { } unknown && (unknown == changed || unknown.IsExact))) pending.Enqueue(affected);
+                int next = pending.Dequeue();
+                if (!Weaken(clauses[next].Clause)) continue;
+                var changed = Unknown.Of(clauses[next].Clause.Head)!;
+                for (int i = 0; i < clauses.Count; i++)
+                    if (i != next && clauses[i].Premises.Exists(premise => premise == changed || premise.IsExact) && !pending.Contains(i)) pending.Enqueue(i);
             }
             foreach (var unknown in component) unknown.IsSolved = true;
         }
@@ -113,10 +113,20 @@ public sealed class Solver
     }
 
     private IEnumerable<Unknown> Dependencies(Unknown unknown) => unknown.IsExact ? LocalDependencies(unknown)
-        : unknown.Candidates is not { Count: > 0 } ? []
+        : CandidatesOf(unknown).Count == 0 ? []
         : unknown.Definitions.SelectMany(SliceOf).SelectMany(Unknown.ApplicationsIn).Select(application => Unknown.Of(application)!).Distinct();
 
-    private List<Term> SliceOf(Clause clause) => _slices.TryGetValue(clause, out var slice) ? slice : _slices[clause] = Slicer.Slice(clause.Path, [clause.Head]);
+    private List<Term> CandidatesOf(Unknown unknown)
+    {
+        _cancellation.ThrowIfCancellationRequested();
+        return unknown.Candidates ??= unknown.Uses.Count == 0 || unknown.IsDistrusted ? [] : new Miner(unknown).Mine();
+    }
+
+    /// <summary>The older terms of which an unknown's solution may speak.</summary>
+    private IEnumerable<Term> ContextOf(Unknown unknown) => (unknown.IsExact ? unknown.Definitions.SelectMany(clause => LocalFacts(unknown, clause).Concat(clause.Head.Arguments)) : CandidatesOf(unknown))
+        .SelectMany(term => term.Subterms(part => part.Sort != Sort.Heap && (part.Stamp > unknown.Stamp || part.Sort == Sort.Bool))).Where(part => part.Stamp <= unknown.Stamp && part.Sort == Sort.Int && part.Op != Op.Number).Distinct();
+
+    private List<Term> SliceOf(Clause clause) => _slices.TryGetValue(clause, out var slice) ? slice : _slices[clause] = _slicer.Slice(clause.Path, clause.Head, withUnknowns: true);
 
     private Finding Ask(Clause clause, List<Term> facts, Precision precision, bool wantsModel, out bool isApproximate)
     {

@@ -50,7 +50,11 @@ public sealed record Region(string Name, RegionKind Kind, string? Storage = null
 
     public string? Display { get; init; }
 
-    public Fingerprint Id => Fingerprint.Of(Name).With(Fingerprint.Of(Storage ?? ""));
+    public string Name { get; } = Name;
+
+    public string? Storage { get; } = Storage;
+
+    public Fingerprint Id { get; } = Fingerprint.Of(Name).With(Fingerprint.Of(Storage ?? ""));
 
     public Overlap OverlapWith(Region read)
     {
@@ -72,22 +76,28 @@ public sealed record Region(string Name, RegionKind Kind, string? Storage = null
 /// <param name="Everything">Whether it is also all that unknown code can write.</param>
 public sealed record WriteSet(bool Everything, ImmutableHashSet<Region> Regions)
 {
+    private readonly Region[] _regions = [.. Regions];
+
     public static WriteSet None { get; } = new(false, ImmutableHashSet<Region>.Empty);
 
     public static WriteSet All { get; } = new(true, ImmutableHashSet<Region>.Empty);
 
     public bool IsEmpty => !Everything && Regions.IsEmpty;
 
-    public Fingerprint Id => Regions.Select(region => region.Id).OrderBy(id => id).Aggregate(Fingerprint.Of(Everything ? 1UL : 0UL), (all, id) => all.With(id));
+    public bool Everything { get; } = Everything;
+
+    public ImmutableHashSet<Region> Regions { get; } = Regions;
+
+    public Fingerprint Id { get; } = Regions.Select(region => region.Id).OrderBy(id => id).Aggregate(Fingerprint.Of(Everything ? 1UL : 0UL), (all, id) => all.With(id));
 
     public static WriteSet Of(params IEnumerable<Region> regions) => new(false, regions.ToImmutableHashSet());
 
-    public WriteSet Union(WriteSet other) => other.IsEmpty ? this : new(Everything || other.Everything, Regions.Union(other.Regions));
+    public WriteSet Union(WriteSet other) => other.IsEmpty || other.Id == Id ? this : IsEmpty ? other : new(Everything || other.Everything, Regions.Union(other.Regions));
 
     public Overlap OverlapWith(Region read)
     {
         var result = Everything && !read.SurvivesCalls ? read.Kind == RegionKind.Derived ? Overlap.Arbitrary : Overlap.Exact : Overlap.None;
-        foreach (var region in Regions)
+        foreach (var region in _regions)
             result = (Overlap)Math.Max((int)result, (int)region.OverlapWith(read));
         return result;
     }

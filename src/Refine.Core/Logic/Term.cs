@@ -118,6 +118,9 @@ public sealed class Term : IEquatable<Term>
 
     internal Interval? Bounds { get; set; }
 
+    /// <summary>For a read of the heap: what it means in terms of the heap before the last write.</summary>
+    internal Term? Unfolded { get; set; }
+
     internal bool BoundsAreKnown { get; set; }
 
     public Term this[int index] => Arguments[index];

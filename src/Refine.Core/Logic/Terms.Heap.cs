@@ -10,9 +10,11 @@ public static partial class Terms
     /// <summary>Reads the heap, past the writes that cannot matter. In a pointer region the target is an address.</summary>
     public static Term Select(Region region, Term heap, Term target, Term index)
     {
+        if (IsChoiceOfAddresses(region, target)) return Ite(target[0], Select(region, heap, target[1], index), Select(region, heap, target[2], index));
         (region, target, index) = Resolve(region, target, AsInt(index));
         while (heap.Op is Op.Store or Op.Fill or Op.Blend)
         {
+            if (heap.Tag is WriteSet writes && writes.OverlapWith(region) != Overlap.None && !target.Is(SymbolKind.Allocated)) break;
             var (hits, value) = Collision(heap, region, target, index);
             if (hits.IsTrue && heap.Op != Op.Blend) return value;
             if (!hits.IsFalse) break;
@@ -24,6 +26,7 @@ public static partial class Terms
 
     public static Term Store(Region region, Term heap, Term target, Term index, Term value)
     {
+        if (IsChoiceOfAddresses(region, target)) return Ite(target[0], Store(region, heap, target[1], index, value), Store(region, heap, target[2], index, value));
         (region, target, index) = Resolve(region, target, AsInt(index));
         return Term.Make(Op.Store, Sort.Heap, region, heap, target, index, AsInt(value));
     }
@@ -38,17 +41,20 @@ public static partial class Terms
         : Apply(new Symbol($"&{region.Name} {region.Storage}", SymbolKind.Constructor) { Selectors = [Builtins.Target, Builtins.Offset], Meaning = region }, target, index);
 
     /// <summary>What a read means in terms of the heap before the last write; null when nothing was written.</summary>
-    public static Term? Unfold(Term read)
+    public static Term? Unfold(Term read) => read[0].Op == Op.Apply ? null : read.Unfolded ??= FindUnfolding(read);
+
+    private static Term FindUnfolding(Term read)
     {
         var (region, heap, target, index) = ((Region)read.Tag!, read[0], read[1], read[2]);
         if (heap.Op == Op.Ite) return Ite(heap[0], Select(region, heap[1], target, index), Select(region, heap[2], target, index));
-        if (heap.Op == Op.Apply) return null;
         var (hits, value) = Collision(heap, region, target, index);
         return hits.IsTrue ? value : Ite(hits, value, Select(region, heap[0], target, index));
     }
 
     /// <summary>The object that a read or write reaches.</summary>
     public static Term ObjectOf(Region region, Term target) => region.Kind == RegionKind.Pointer ? Apply(Builtins.Target, target) : target;
+
+    private static bool IsChoiceOfAddresses(Region region, Term target) => region.Kind == RegionKind.Pointer && target.Op == Op.Ite && target.Size < 200;
 
     private static Term IndexOf(Region region, Term target, Term index) => region.Kind == RegionKind.Pointer ? Apply(Builtins.Offset, target) : index;
 

@@ -42,8 +42,10 @@ public sealed partial class Checker
         if (!inner.IsMuted) Followed.Add(inner.Procedure);
         if (inner.Procedure.IsRecursive) return SummaryOf(inner.Caller, inner.Procedure) is { } summary ? UseSummary(inner, summary, state, arguments) : Summarise(inner, state, arguments);
         Enter(inner, state, arguments);
-        return new(State.Merge(inner.Returned.ConvertAll(Shared)), State.Merge(inner.Thrown.ConvertAll(Shared)));
+        return OutcomeOf(inner);
     }
+
+    private static Outcome OutcomeOf(Frame frame) => new(State.Merge(frame.Returned.ConvertAll(Shared)), State.Merge(frame.Thrown.ConvertAll(Shared)));
 
     /// <summary>Drops a callee's own variables.</summary>
     private static State Shared(State state) => state with

@@ -15,7 +15,7 @@ internal sealed class Summary(Term[] outerArguments)
     public WriteSet Writes { get; set; } = WriteSet.None;
 
     /// <summary>Whether the last attempt kept too much fixed.</summary>
-    public bool IsStale { get; set; }
+    public bool IsStale { get; set; } = true;
 
     public Unknown Requires { get; set; } = null!;
 
@@ -36,6 +36,11 @@ public sealed partial class Checker
     {
         var summary = new Summary(arguments) { OuterHeap = state[Machine.Heap] };
         int clauses = _clauses.Count;
+
+        // Most members of a cycle are not entered again while they run, and need no summary.
+        var plain = new Frame(call.Procedure, call.Caller) { IsMuted = call.IsMuted, IsGuarded = call.IsGuarded, Blame = call.Blame, Calls = call.Calls, Summary = summary };
+        Enter(plain, state, arguments);
+        if (summary.HeapsAtCalls.Count == 0) return OutcomeOf(plain);
         do
         {
             _clauses.RemoveRange(clauses, _clauses.Count - clauses);
@@ -52,7 +57,7 @@ public sealed partial class Checker
         var parameters = call.Procedure.Body.Parameters;
         summary.Requires = NewUnknown(UnknownKind.Precondition, state.Path, call.Procedure.Origin);
         summary.Ensures = new($"{summary.Requires}.post", UnknownKind.Postcondition, summary.Requires.Stamp, state.Path) { Site = call.Procedure.Origin };
-        var outer = Active(call.Caller).Select(active => active.Summary).FirstOrDefault(other => other is not null);
+        var outer = Active(call.Caller).Select(active => active.Summary).FirstOrDefault(other => other?.Requires is not null);
         (summary.Requires.Partner, summary.Ensures.Partner) = (outer?.Requires, outer?.Ensures);
         Term[] formals = [.. summary.OuterArguments.Select((argument, i) => summary.Varies[i] ? Fresh(parameters[i]) : argument)];
         var heap = Terms.Blend(summary.OuterHeap, Fresh(Machine.Heap), summary.Writes, Terms.True);
