@@ -1,0 +1,55 @@
+using Refine.Core.Evaluation;
+using Refine.Core.Logic;
+using static Refine.Core.Logic.Terms;
+
+namespace Refine.Core.Horn;
+
+// Candidates about all the elements of a data value, or of an array that a loop both fills and relies on.
+internal sealed partial class Miner
+{
+    private const int MostContainers = 2, MostElementBounds = 6;
+
+    private static readonly Symbol Each = new("q0", SymbolKind.Bound);
+
+    private readonly List<Term> _holders = [], _tables = [];
+
+    private void NoteContainers(Term fact, Rewriter abstraction)
+    {
+        if (unknown.Kind is UnknownKind.State or UnknownKind.Instance) return;
+        foreach (var part in fact.Subterms(part => part.Sort != Sort.Heap).Take(80))
+        {
+            if (Builtins.Yields.Equals(part.Symbol) && !part[0].Has(Traits.Bound) && abstraction.Rewrite(part[0]) is var holder && _formals.Contains(holder) && !_holders.Contains(holder)) _holders.Add(holder);
+            if (part is { Op: Op.Select, Tag: Region { Kind: RegionKind.Element, IsNumber: true } region } && _heap is not null && part[1].Is(SymbolKind.Allocated) && part[1].Stamp <= unknown.Stamp
+                && Select(region, _heap, part[1], Each) is var element && element.Stamp > unknown.Stamp && !_tables.Contains(element))
+            {
+                _tables.Add(element);
+            }
+        }
+    }
+
+    private void ProposeElements()
+    {
+        var built = unknown.Formals.Where((_, i) => unknown.Kind != UnknownKind.State && unknown.Definitions.Exists(clause => clause.Head[i].Subterms(part => part.Op == Op.Ite).Any(part => part.Symbol?.Meaning is Holdings)));
+        foreach (var holder in _holders.Union(built).Take(MostContainers)) ProposeOfEach(Apply(Builtins.Yields, holder, Each) & !IsNull(holder), Each);
+
+        // Only a table whose elements flow back into the loop's variables can matter to a later round.
+        if (!unknown.Uses.Exists(clause => Unknown.Of(clause.Head) is { Kind: UnknownKind.Loop } && clause.Head.Arguments.Any(argument => argument.Tag is Region { Kind: RegionKind.Element }))
+            && !_goals.Exists(goal => goal.Subterms().Any(part => part.Tag is Region { Kind: RegionKind.Element })))
+        {
+            return;
+        }
+        foreach (var element in _tables.Take(MostContainers))
+        {
+            var inside = 0 <= Each.Term & Each.Term < Length(element[1]);
+            ProposeOfEach(inside, element);
+            Propose(Forall([Each], Implies(inside, element <= Each.Term)));
+        }
+    }
+
+    private void ProposeOfEach(Term guard, Term element)
+    {
+        Term[] limits = [.. _quantities.Concat(_bounds).Take(MostElementBounds)];
+        foreach (var fact in limits.SelectMany(limit => new[] { element < limit, element <= limit, element >= limit }).Concat([element >= 0, element >= 1, element >= -1]))
+            Propose(Forall([Each], Implies(guard, fact)));
+    }
+}
