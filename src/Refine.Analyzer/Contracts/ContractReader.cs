@@ -103,7 +103,18 @@ internal sealed class ContractReader(World world)
         contract.Terminates |= method.ContainingType.AndBases().Take(1).SelectMany(Scopes.Around).Any(outer => outer is INamedTypeSymbol && Attributes.Find(outer, "Terminates") is not null);
         if (Overridden(method).Any(super => !super.ContainingType.IsLibrary() || Of((IMethodSymbol)super) is { IsSpecified: false }) && !method.IsImplicitlyDeclared) SetDemandsAside(contract, method);
         foreach (var super in inherited) Inherit(contract, super);
+        if (world.IsSource(method) && Overridden(method).OfType<IMethodSymbol>().Select(Of).ToList() is { Count: > 1 } supers) KeepCommonDemands(contract, supers);
         return contract;
+    }
+
+    /// <summary>A caller proves the precondition of just one of the members that a method stands in for.</summary>
+    private static void KeepCommonDemands(Contract contract, List<Contract> supers)
+    {
+        contract.Requires.RemoveAll(demand => !supers.TrueForAll(super => super.Requires.Exists(other => IsSame(demand, other))));
+        for (int i = 0; i < contract.Parameters.Length; i++)
+            contract.Parameters[i].RemoveAll(demand => demand.IsInherited && !supers.TrueForAll(super => super.Parameters.ElementAtOrDefault(i)?.Exists(other => IsSame(demand, other)) == true));
+
+        static bool IsSame(Annotation first, Annotation second) => first.Text == second.Text && first.AliasArguments.Values.Select(value => value.ToString()).SequenceEqual(second.AliasArguments.Values.Select(value => value.ToString()));
     }
 
     private static void SetDemandsAside(Contract contract, IMethodSymbol method)

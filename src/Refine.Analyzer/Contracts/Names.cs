@@ -99,6 +99,8 @@ internal sealed class Names(World world, Scope scope)
         foreach (var type in Enclosing())
             for (var space = type.ContainingNamespace; space is not null; space = space.ContainingNamespace) yield return world.Compilation.GetCompilationNamespace(space);
         foreach (var type in SignatureTypes().Where(type => type.ContainingNamespace is not null)) yield return world.Compilation.GetCompilationNamespace(type.ContainingNamespace);
+        if (scope.Site is { SourceTree: { } tree } site)
+            foreach (var import in world.ModelOf(tree).GetImportScopes(site.SourceSpan.Start).SelectMany(imports => imports.Imports)) yield return import.NamespaceOrType;
         foreach (string space in CommonNamespaces)
             yield return space.Split('.').Aggregate((INamespaceSymbol?)world.Compilation.GlobalNamespace, (outer, part) => outer?.GetMembers(part).OfType<INamespaceSymbol>().FirstOrDefault());
     }

@@ -30,6 +30,7 @@ internal static class Places
         {
             for (int skipped = 0, start = at; skipped < indent && text[start - 1] == '\n' && text[at] is ' ' or '\t'; skipped++) at++;
             offsets.Add(at);
+            if (!isRaw && !isVerbatim && text[at] == '\\' && text[at + 1] == 'U' && char.IsHighSurrogate(value[offsets.Count - 1])) offsets.Add(at);
             at += isRaw ? 1 : isVerbatim ? text[at] == '"' ? 2 : 1 : text[at] != '\\' ? 1 : text[at + 1] switch { 'u' => 6, 'U' => 10, 'x' => 2 + text.Skip(at + 2).Take(4).TakeWhile(Uri.IsHexDigit).Count(), _ => 2 };
         }
         return offsets.Count > value.Length ? offsets : null;

@@ -25,6 +25,9 @@ internal sealed record Scope(ISymbol Member)
     /// <summary>The names of the code around a <c>Proof</c> statement.</summary>
     public Func<string, Value?>? Code { get; init; }
 
+    /// <summary>Where a <c>Proof</c> statement stands. It sees the types that its file imports.</summary>
+    public Location? Site { get; init; }
+
     public Scope With(string name, Value value) => this with { Locals = Locals.SetItem(name, value) };
 
     /// <summary>Every term that a predicate in this scope may mention.</summary>

@@ -109,6 +109,22 @@ internal class Emitter
 
     public Term AndAlso(Term first, Func<Term> second) => Choose(first, Sort.Bool, second, () => False);
 
+    /// <summary>Does something on the way out if some code throws.</summary>
+    public Term OnFailure(Action? react, Func<Term> code)
+    {
+        if (react is null) return code();
+        var (resume, outer, failed) = (Current, Handler, NewBlock());
+        Current = failed;
+        react();
+        End(new Throw());
+        (Current, Handler) = (resume, failed);
+        FlowInto(NewBlock());
+        var result = code();
+        Handler = outer;
+        FlowInto(NewBlock());
+        return result;
+    }
+
     /// <summary>Checks some code that runs at another time, and goes on as if it had not run.</summary>
     public void Aside(Action code)
     {

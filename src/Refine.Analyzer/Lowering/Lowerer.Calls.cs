@@ -78,12 +78,16 @@ internal sealed partial class Lowerer
         var flows = isFollowed ? null : FlowsOf(call, contract);
         var real = passed.ToList();
         ProvePreconditions(call, contract, before, flows, passed, isFollowed);
+        if (_isIdeal && contract.IsLemma)
+            Prove(And(before.Arguments.Select(argument => argument.Type.Range() is { } range ? Within(argument.Term, range) : True)), Oblige("REF001", call.Site, $"The arguments of '{method.Name}' must be within the range of their types."));
         ProveProgress(call.Method, before, call.Site);
 
         var effects = isFollowed ? Effects.None : EffectsOf(call, contract);
         bool leavesObject = MayReenter(call, effects, isFollowed);
         if (leavesObject) ProveObject(call.Site, $"when '{method.Title()}' is called", call);
-        var result = Outside(leavesObject && !isFollowed, () => isFollowed ? Follow(call, self, passed, false) : CallByContract(call, contract, before, effects, self, passed, real));
+        var result = OnFailure(call.Arguments.Any(argument => argument.Place is { Recheck: not null, Address: not null }) ? () => loans.ForEach(giveBack => giveBack()) : null, () =>
+            Outside(leavesObject && !isFollowed, () => isFollowed ? Follow(call, self, passed, false) : CallByContract(call, contract, before, effects, self, passed, real)));
+        ProveZeroValues(call, contract);
         if (isFollowed && method.IsAsync) AssumeInvariant();
         if (isFollowed && call.Receiver is { Place: null } other && !other.Source.IsThis() && !call.IsConversion && !_world.Effects.Of(method).WritesNothing) ProveInvariant(call.Site, $"after '{method.Title()}'", other.Value);
 
@@ -208,7 +212,10 @@ internal sealed partial class Lowerer
         var definition = call.Method.OriginalDefinition;
         var candidates = definition.TypeParameters.Where(parameter => _world.Parametricity.IsParametric(call.Method, parameter.Ordinal));
         if (contract.IsSpecified && definition.ContainingType.ContainerOf() == Container.Immutable && !definition.Name.Contains("Find") && !definition.Name.Contains("Default") && definition.Name != "ToBuilder") candidates = candidates.Concat(definition.ContainingType.TypeParameters);
-        var chosen = candidates.Where(parameter => definition.Parameters.Select(formal => formal.Type).Append(definition.TypeOf()!).All(formal => Flows.CanDescribe(_world, formal, parameter))
+
+        // Generic code can change a struct in place, through its constraint.
+        var chosen = candidates.Where(parameter => (parameter.ConstraintTypes.IsEmpty || call.Method.TypeArguments.ElementAtOrDefault(parameter.Ordinal) is not { TypeKind: TypeKind.Struct, IsReadOnly: false } argument || argument.IsInert())
+            && definition.Parameters.Select(formal => formal.Type).Append(definition.TypeOf()!).All(formal => Flows.CanDescribe(_world, formal, parameter))
             && (definition.TypeOf().Mentions(parameter) || definition.Parameters.Any(formal => formal.Type.Mentions(parameter) && (formal.Type.IsDelegate() || formal.RefKind is RefKind.Ref or RefKind.Out)))
             && definition.Parameters.All(formal => !formal.Type.Mentions(parameter) || Types.Same(formal.Type, parameter) || StaysTheSame(call.Arguments[formal.Ordinal]))).ToList();
         return chosen.Count == 0 ? null : new(unit, [.. chosen.Select(parameter => Infer()).Select((predicate, i) => (chosen[i], (Func<Term, Term>)(value => Apply(Builtins.Holds, predicate, value))))]);

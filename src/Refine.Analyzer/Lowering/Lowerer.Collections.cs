@@ -70,9 +70,17 @@ internal sealed partial class Lowerer
         List<(IOperation Source, Term Value)> parts = [.. allocation.ChildOperations.SelectMany(part => part is IArrayInitializerOperation list ? list.ElementValues : ImmutableArray.Create(part)).Select(part => (part, Lower(part)))];
         if (parts.Count == 0 || !allocation.Type.IsSpan()) return Any(allocation.Type, null);
         if (parts.Count == 1) CheckSize(parts[0].Value, parts[0].Source);
+        if (parts.Count == 1 && HasRules(allocation.Type.Argument())) If(parts[0].Value > 0, () => ZeroOf(allocation.Type.Argument(), At(allocation)));
         var memory = NewObject();
         Populate(memory, allocation.Type.Argument(), [.. parts.Skip(1).Select(part => part.Value)], i => i);
         return Snapshot(Collections.Span(memory, 0, parts[0].Value));
+    }
+
+    /// <summary>Proves the precondition of a call that the compiler writes, and whose effects are counted elsewhere.</summary>
+    private void CallUnseen(IMethodSymbol? method, Value? receiver, Location site, Value? argument = null)
+    {
+        if (method is not null && _world.Contracts.Of(method) is { HasPreconditions: true, IsSpecified: false })
+            Aside(() => Call(method, method.IsStatic ? null : receiver ?? new(Any(method.ContainingType, null), method.ContainingType), site, [.. method.Parameters.Select(parameter => argument ?? new(Any(parameter.Type, $"the argument of '{method.Title()}'"), parameter.Type))]));
     }
 
     private Term LowerCollectionExpression(IOperation literal)
@@ -80,19 +88,25 @@ internal sealed partial class Lowerer
         var type = literal.Type.Unwrapped();
         var element = type.ElementType();
         var parts = new List<(Value Value, bool IsSpread, Term Count, Term Heap)>();
-        foreach (var part in literal.ChildOperations)
+        foreach (var part in literal.ChildOperations.Where(part => part is not IArgumentOperation))
         {
             bool isSpread = part.Kind == Operations.Spread;
             var source = isSpread ? part.ChildOperations.First() is var operand && operand is IConversionOperation { IsImplicit: true } conversion ? conversion.Operand : operand : part;
             var value = new Value(Snapshot(Lower(source)), source.Type);
             if (isSpread) RunOtherCode(_world.Effects.OfEnumerating(source), At(source));
             else Publish(value);
+            if (isSpread && element is not null && source.Type.ElementType() is { } given && _world.Compilation.ClassifyCommonConversion(given, element).MethodSymbol is { } converter) CallUnseen(converter, null, At(source));
             var count = !isSpread ? 1 : source.Type.IsLazy() ? Any(_world.Int, $"the length of {Quote(source)}") : Snapshot(Collections.Count(value, Machine.Heap));
             Assume(count >= 0);
             parts.Add((value, isSpread, count, Snapshot(Machine.Heap)));
         }
         var container = type.ContainerOf();
-        if (type is not IArrayTypeSymbol && !type.IsLibrary()) RunOtherCode(Effects.Unknown, At(literal));
+        if (type is not IArrayTypeSymbol && !type.IsLibrary())
+        {
+            RunOtherCode(Effects.Unknown, At(literal));
+            foreach (var add in Names.MembersOf(type, "Add").OfType<IMethodSymbol>().Where(method => method.Parameters.Length == 1))
+                foreach (var part in parts) CallUnseen(add, new(Any(type, null), type), At(literal), part.IsSpread || !Types.Same(part.Value.Type, add.Parameters[0].Type) ? null : part.Value);
+        }
         if ((type is not IArrayTypeSymbol && !type.IsLibrary()) || container is Container.None or Container.Dictionary || literal.Type.IsNullable() || type?.Name is "Stack" or "ImmutableStack") return Any(literal.Type, Quote(literal));
         if (container == Container.Map) return parts.Exists(part => part.IsSpread) || Collections.IsKeyed(type) ? Any(type, Quote(literal)) : parts.Aggregate(Builtins.EmptyMap.Term, (set, part) => Apply(Builtins.MapWith, set, part.Value.Term, 0));
 

@@ -101,7 +101,7 @@ internal sealed partial class Lowerer
 
     private void EndConstruction(Location site)
     {
-        Establish(ThisValue(), site, "when the constructor ends");
+        Establish(ThisValue(), site, "when the constructor ends", isAtEnd: true);
         Emit(new Assign(Machine.Constructing, _constructedBefore!));
     }
 }

@@ -152,8 +152,27 @@ internal sealed partial class Lowerer
         return zero;
     }
 
+    /// <summary>Generic code that may make up a value of its type argument may make the zero value of a struct.</summary>
+    private void ProveZeroValues(CallSite call, Contract contract)
+    {
+        var (method, definition) = (call.Method, call.Method.OriginalDefinition);
+        var made = _world.IsSource(method) && !contract.IsSpecified
+            ? method.TypeArguments.Where((argument, i) => HasRules(argument) && !_world.Parametricity.IsParametric(method, i))
+                .Concat(method.MethodKind != MethodKind.Constructor || call.IsChained ? [] : method.ContainingType.TypeArguments.Where((_, i) => _world.Layouts.StateOf(definition.ContainingType).Any(state => Types.Same(state.TypeOf(), definition.ContainingType.TypeParameters[i]) && state is not IParameterSymbol
+                    && _world.Layouts.ParameterOf(state) is null && !IsRequired(state) && _world.Layouts.UsageIn(state).InitializerOf(state) is null && !_world.Layouts.UsageIn(state).UsesOf(state).Any(use => use.Use.IsWritten() && Types.SameDefinition(use.Member, method)))))
+            : definition.ReturnType is ITypeParameterSymbol && (method.Name.EndsWith("OrDefault", StringComparison.Ordinal) || method.Name is "Find" or "FindLast") && !definition.Parameters.Any(parameter => parameter.Name == "defaultValue") ? [method.ReturnType]
+            : method.ContainingType.SpecialType == SpecialType.System_Array && method.Name is "Clear" or "Resize" || (method.ContainingType.IsSpan() && method.Name == "Clear")
+                ? [(call.Receiver ?? call.Arguments[0]).Source?.WithoutConversions().Type.ElementType()!] : [];
+        foreach (var type in made.Where(HasRules)) Aside(() => ZeroOf(type, call.Site));
+    }
+
+    private bool HasRules(ITypeSymbol? type) => type is INamedTypeSymbol { TypeKind: TypeKind.Struct } named && (named.IsTupleType ? Layouts.TupleTypes(named).Any(HasRules)
+        : !named.IsLibrary() && (_world.Contracts.InvariantsOf(named).Count > 0 || _world.Layouts.StateOf(named).Any(state => _world.Contracts.OfState(state).Count > 0)));
+
     private void ProveStruct(Value value, Location site, string which)
     {
+        if (value.Type is INamedTypeSymbol { IsTupleType: true } tuple && Layouts.TupleTypes(tuple) is var parts)
+            for (int i = 0; i < parts.Count; i++) ProveStruct(new(Layouts.Tuple(parts.Count).Select(value.Term, i), parts[i]), site, which);
         if (value.Type is not INamedTypeSymbol { TypeKind: TypeKind.Struct } type || type.IsLibrary()) return;
         var constructing = Snapshot(Machine.Constructing);
         Emit(new Assign(Machine.Constructing, Unit.SomeStruct));

@@ -160,7 +160,9 @@ internal sealed partial class Lowerer
         }
 
         // A view shows the contents of another collection, so a write to either may show in the other. A stream writes the buffer that it keeps.
-        var others = type.IsSpan() ? False : Machine.IsVisible(term) & Machine.IsVisible(Each) & (Apply(Builtins.IsView, Each) | (type.IsPlainCollection() ? False : Apply(Builtins.IsView, term)));
+        if (type.IsLibrary() && type.AndBases().Any(super => super.Name is "Stream" or "BinaryWriter" or "StreamWriter"))
+            Forget(WriteSet.Of(Types.Elements(_world.Compilation.GetSpecialType(SpecialType.System_Byte))), Machine.IsVisible(Each));
+        var others = type.IsSpan() || (type.ContainerOf() == Container.None && type?.Name != "StringWriter") ? False : Machine.IsVisible(term) & Machine.IsVisible(Each) & (Apply(Builtins.IsView, Each) | (type.IsPlainCollection() ? False : Apply(Builtins.IsView, term)));
         Forget(regions, changed | (regions.Everything ? False : others));
     }
 
@@ -194,15 +196,7 @@ internal sealed partial class Lowerer
     private Term Outside(bool leavesObject, Func<Term> code)
     {
         if (!leavesObject || !HasInvariant) return code();
-        var (resume, outer, failed) = (Current, Handler, NewBlock());
-        Current = failed;
-        AssumeInvariant();
-        End(new Throw());
-        (Current, Handler) = (resume, failed);
-        FlowInto(NewBlock());
-        var result = code();
-        Handler = outer;
-        FlowInto(NewBlock());
+        var result = OnFailure(AssumeInvariant, code);
         AssumeInvariant();
         return result;
     }

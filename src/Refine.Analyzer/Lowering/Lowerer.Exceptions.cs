@@ -17,6 +17,7 @@ internal sealed partial class Lowerer
             var exception = Lower(thrown.Exception);
             const string Unreachable = "System.Diagnostics.UnreachableException";
             if (thrown.Exception.WithoutConversions().Type.FullName() == Unreachable) Check(False, "REF007", At(thrown), "This must not be reached.", Unreachable);
+            else if (IsTotal) Prove(False, Oblige("REF014", At(thrown), $"'{member.Title()}' may not throw, so this must not be reached."));
             Emit(new Leak(exception));
             Restore(exception, False);
         }
@@ -166,6 +167,7 @@ internal sealed partial class Lowerer
                 If(!IsNull(resource.Term), () => Call(dispose, resource, At(resources)));
                 return;
             }
+            CallUnseen(dispose, resource, At(resources));
             Publish(resource);
             RunOtherCode(Effects.Unknown, At(resources));
         });

@@ -58,6 +58,8 @@ internal sealed partial class Lowerer
         bool isLazy = collection.Type.IsLazy() || loop.IsAsynchronous, isIndexed = Collections.IsIndexed(collection.Type) && !isLazy && collection.Type?.Name is not "Stack";
         bool isDescribed = collection.Type.ContainerOf() != Container.None && Types.Same(type, collection.Type.ElementType()) && (collection.Type.IsLibrary() || collection.Type is IArrayTypeSymbol or ITypeParameterSymbol || !isLazy);
         var effects = loop.IsAsynchronous ? Effects.Unknown : _world.Effects.OfEnumerating(source);
+        CallUnseen(info?.GetEnumeratorMethod, collection, At(source), info?.GetEnumeratorMethod?.IsStatic == true ? collection : null);
+        foreach (var step in new[] { info?.MoveNextMethod, info?.CurrentProperty?.GetMethod, info?.DisposeMethod }) CallUnseen(step, null, At(source));
         if (isLazy) Publish(collection);
 
         // A list ends when its present count is reached; the others throw if they grow.

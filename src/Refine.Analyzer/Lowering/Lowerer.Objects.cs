@@ -37,9 +37,9 @@ internal sealed partial class Lowerer
         return stored;
     }
 
-    private void ProveState(Value? owner, ISymbol state, Location site, Func<Annotation, bool> include, string? subject = null) =>
+    private void ProveState(Value? owner, ISymbol state, Location site, Func<Annotation, bool> include, string? subject = null, Term? value = null) =>
         Prove(SlotOf(unit.AnnotationsOf(state).Where(annotation => annotation.Kind == "Refine" && include(annotation)), null, unit.ScopeOfState(owner, state, Machine.Heap)),
-            new Value(As(state.TypeOf().Sort(), Intrinsics.Read(_world, owner, state, Machine.Heap)), state.TypeOf()), new("REF002", site, subject ?? $"'{state.Title()}'"));
+            new Value(As(state.TypeOf().Sort(), value ?? Intrinsics.Read(_world, owner, state, Machine.Heap)), state.TypeOf()), new("REF002", site, subject ?? $"'{state.Title()}'"));
 
     /// <summary>Proves the invariant of an object, by default of <c>this</c>, and what its fields say of the contents of their collections.</summary>
     private void ProveInvariant(Location site, string when, Value? target = null, bool isNew = false)
@@ -99,17 +99,18 @@ internal sealed partial class Lowerer
     }
 
     /// <summary>Proves all that other code may assume of a new object, or with none, of a type's static state.</summary>
-    private bool Establish(Value? self, Location site, string when, bool isInferredOnly = false)
+    private bool Establish(Value? self, Location site, string when, bool isInferredOnly = false, bool isAtEnd = false)
     {
         foreach (var state in _world.Layouts.StateOf(OwnType, self is null))
         {
             var value = Intrinsics.Read(_world, self, state, Machine.Heap);
             Prove(unit.InferredOf(self, state, value, Machine.Heap), null);
-            if (isInferredOnly || (IsRequired(state) && !member.HasAttribute("SetsRequiredMembersAttribute")) || state is IParameterSymbol) continue;
-            ProveState(self, state, site, _ => true, $"{char.ToUpperInvariant(when[0])}{when.Substring(1)}, '{state.Title()}'");
-            if (state.TypeOf() is { TypeKind: TypeKind.Struct } type && !type.IsLibrary()) ProveStruct(new(value, type), site, $"'{state.Title()}'");
+            if (state.HasAttribute("ThreadStaticAttribute")) value = ZeroOf(state.TypeOf(), null);
+            if (isInferredOnly || (IsRequired(state) && isAtEnd && !member.HasAttribute("SetsRequiredMembersAttribute")) || state is IParameterSymbol) continue;
+            ProveState(self, state, site, _ => true, $"{char.ToUpperInvariant(when[0])}{when.Substring(1)}, '{state.Title()}'", value);
+            if (HasRules(state.TypeOf())) ProveStruct(new(value, state.TypeOf()), site, $"'{state.Title()}'");
         }
-        if (self is not null && !isInferredOnly && !_world.Layouts.StateOf(OwnType).Any(state => IsRequired(state) && !member.HasAttribute("SetsRequiredMembersAttribute"))) ProveInvariant(site, when, self);
+        if (self is not null && !isInferredOnly && !_world.Layouts.StateOf(OwnType).Any(state => IsRequired(state) && isAtEnd && !member.HasAttribute("SetsRequiredMembersAttribute"))) ProveInvariant(site, when, self);
         return true;
     }
 
@@ -125,6 +126,6 @@ internal sealed partial class Lowerer
     }));
 
     /// <summary>An override that a base constructor may call assumes nothing that its own constructor sets up.</summary>
-    private bool MayRunBeforeConstruction() => OwnType.IsReferenceType && (Method.IsOverride || ContractReader.Overridden(Method).Any()) && OwnType.BaseType?.InstanceConstructors.FirstOrDefault() is { } inherited && MayCallOut(inherited)
+    private bool MayRunBeforeConstruction() => (Method.IsInitOnly && _world.Layouts.StateOf(OwnType).Any(IsRequired)) || OwnType.IsReferenceType && (Method.IsOverride || ContractReader.Overridden(Method).Any()) && OwnType.BaseType?.InstanceConstructors.FirstOrDefault() is { } inherited && MayCallOut(inherited)
         && (HasInvariant || _world.Layouts.StateOf(OwnType).Any(state => state is not IParameterSymbol && unit.AnnotationsOf(state).Count > 0 && _world.Layouts.UsageIn(state).InitializerOf(state) is null));
 }

@@ -117,9 +117,9 @@ internal sealed partial class Lowerer
         bool isTotal = choice.Arms.Any(arm => arm.Guard is null && arm.Pattern is IDiscardPatternOperation or IDeclarationPatternOperation { MatchesNull: true });
         var site = choice.Syntax is Microsoft.CodeAnalysis.CSharp.Syntax.SwitchExpressionSyntax syntax ? syntax.SwitchKeyword.GetLocation() : At(choice);
         const string Unmatched = "System.Runtime.CompilerServices.SwitchExpressionException";
-        if (!isTotal && choice.IsExhaustive && !choice.Descendants().Any(part => part is IPatternOperation pattern && pattern.InputType.Unwrapped()?.TypeKind == TypeKind.Enum)) Require(False, Unmatched);
-        else if (!isTotal) Check(IsUnannouncedNull(input), "REF007", site, $"The switch must have an arm for every value of {Quote(choice.Value)}.", Unmatched);
-        Require(False, Unmatched);
+        if (!isTotal && choice.IsExhaustive && !choice.Descendants().Any(part => part is IPatternOperation pattern && pattern.InputType.Unwrapped()?.TypeKind == TypeKind.Enum)) isTotal = true;
+        if (!isTotal) Check(IsUnannouncedNull(input), "REF007", site, $"The switch must have an arm for every value of {Quote(choice.Value)}.", Unmatched);
+        Emit(new Require(False, null, null));
         End(new Stop());
         Current = end;
         return Snapshot(result);

@@ -232,7 +232,7 @@ internal sealed partial class Lowerer
         {
             Publish(new(value, type));
             var changed = new Value(Any(null, null), whole.Type);
-            Assume(And(_world.Layouts.StateOf((INamedTypeSymbol)whole.Type!).Select(part => Eq(Intrinsics.Read(_world, changed, part, Machine.Heap), Types.SameDefinition(part, state) ? AsInt(value) : Intrinsics.Read(_world, whole, part, Machine.Heap)))));
+            Assume(And(_world.Layouts.StateOf((INamedTypeSymbol)whole.Type!).Where(part => Types.SameDefinition(part, state) || !part.HasAttribute("FieldOffsetAttribute")).Select(part => Eq(Intrinsics.Read(_world, changed, part, Machine.Heap), Types.SameDefinition(part, state) ? AsInt(value) : Intrinsics.Read(_world, whole, part, Machine.Heap)))));
             return changed.Term;
         }
 

@@ -47,6 +47,7 @@ internal sealed partial class Lowerer
     {
         This = HasThis ? new(IsThisAPointer ? Select(Types.Pointer(ThisType), Machine.Heap, ThisVariable) : ThisVariable, ThisType) : null,
         Predicates = _entry.Predicates,
+        Site = At(statement),
         Code = name => CodeName(name, At(statement)),
     });
 
@@ -127,7 +128,7 @@ internal sealed partial class Lowerer
         bool isWritten = Own.Decreases.Count > 0 && contract.Decreases.Count > 0;
         string claim = isWritten ? $"The recursion must end: {Quote(string.Join(", ", Own.Decreases.Select(part => part.Text)))} must fall at this call, from a value that is not negative." : "The recursion must end: some argument must fall at this call, from a value that is not negative.";
         if (Oblige("REF011", site, claim) is not { } obligation) return;
-        List<(Term[], Term[])> pairs = _entry.Arguments.Count != Method.Parameters.Length || Method.MethodKind == MethodKind.AnonymousFunction || _entry.Heap.Equals(Machine.Heap.Term) ? [([], [])]
+        List<(Term[], Term[])> pairs = _entry.Arguments.Count != Method.Parameters.Length || Method.MethodKind == MethodKind.AnonymousFunction || _entry.Heap.Equals(Machine.Heap.Term) || (!isWritten && !unit.Owns(callee)) ? [([], [])]
             : isWritten ? [(Written(Own, _entry), Written(contract, scope))]
             : Guesses(_entry).Zip(Guesses(scope), (before, after) => (before, after)).ToList();
 

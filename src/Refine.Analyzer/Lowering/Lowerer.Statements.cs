@@ -129,6 +129,8 @@ internal sealed partial class Lowerer
             Unwind(0, () => Leave(null, exit.IsImplicit ? ClosingBrace : At(exit)));
             return;
         }
+        if (Method.RefKind == RefKind.Ref && source is IFieldReferenceOperation { Field: var exposed } && _world.Contracts.InvariantsOf(exposed.ContainingType).Any(invariant => invariant.Syntax?.DescendantTokens().Any(token => token.ValueText == exposed.Name) == true))
+            Fault("REF008", At(source), $"An invariant names '{exposed.Name}', so no reference to it may be returned.");
         var value = Method.RefKind == RefKind.None ? Lower(source) : AddressOf(source, Method.RefKind == RefKind.Ref);
         var kept = NewSymbol(_finallies.Count == 0 ? SymbolKind.Temporary : SymbolKind.Variable, value.Sort);
         Emit(new Assign(kept, value));
@@ -143,6 +145,10 @@ internal sealed partial class Lowerer
         Suspend(At(element));
 
         // The consumer may stop here, which runs the finally blocks.
-        if (_finallies.Count > 0) If(Abstract(Sort.Bool, AnyTruth, () => False), () => Unwind(0, () => End(new Stop())));
+        if (_finallies.Count > 0) If(Abstract(Sort.Bool, AnyTruth, () => False), () => Unwind(0, () =>
+        {
+            ProveInvariant(At(element), "when the sequence is abandoned here");
+            End(new Stop());
+        }));
     }
 }

@@ -11,8 +11,11 @@ internal sealed partial class Lowerer(Unit unit, ISymbol member, Purpose purpose
     private readonly bool _isVerified = purpose != Purpose.Definition && unit.World.Scopes.IsVerified(member);
     private readonly bool _trustsArithmetic = unit.World.Scopes.AssumesNoOverflow(member);
 
-    /// <summary>A reflected member means the mathematical function, so its numbers have no bounds but those of its parameters.</summary>
-    private readonly bool _isIdeal = member is IMethodSymbol method && unit.World.Contracts.Of(method) is { IsReflected: true, IsSpecified: false };
+    /// <summary>A reflected member or a lemma is about the mathematical function, so its numbers have no bounds but those of its parameters.</summary>
+    private readonly bool _isIdeal = member is IMethodSymbol method && unit.World.Contracts.Of(method) is { IsSpecified: false } and ({ IsReflected: true } or { IsLemma: true });
+
+    /// <summary>Whether its contract is taken to hold without running it, so that it may not throw.</summary>
+    private bool IsTotal => _isIdeal && purpose != Purpose.Definition;
 
     /// <summary>The exception types that the enclosing <c>try</c> statements catch without a filter.</summary>
     private ImmutableList<ITypeSymbol?> _caught = ImmutableList<ITypeSymbol?>.Empty;
@@ -52,6 +55,7 @@ internal sealed partial class Lowerer(Unit unit, ISymbol member, Purpose purpose
 
     private void Require(Term condition, string? exception, Obligation? obligation = null)
     {
+        if (IsTotal && obligation is null && !condition.IsTrue && exception != "System.NullReferenceException") obligation = Oblige("REF014", member.Locations[0], $"'{member.Title()}' may not throw{(exception is null ? "" : " " + exception)}.");
         if (!condition.IsTrue) Emit(new Require(condition, exception is not null && _world.Compilation.GetTypeByMetadataName(exception) is { } type ? Types.Runtime(type) : null, obligation));
     }
 

@@ -63,7 +63,7 @@ internal sealed partial class Unit
     public Term InferredOf(Value? owner, ISymbol member, Term value, Term heap)
     {
         if (!IsInferredState(member)) return True;
-        var siblings = member.IsStatic ? [] : world.Layouts.StateOf(member.ContainingType).Where(other => !Types.SameDefinition(other, member) && IsInferredState(other) && world.Layouts.IsReadOnly(other) && !other.TypeOf().IsBool()).Take(MostSiblings).ToList();
+        var siblings = member.IsStatic ? [] : world.Layouts.StateOf(member.ContainingType).Where(other => !Types.SameDefinition(other, member) && IsInferredState(other) && world.Layouts.IsReadOnly(other) && !world.Layouts.UsageIn(other).IsWrittenByInitializer(other) && !other.TypeOf().IsBool()).Take(MostSiblings).ToList();
         return Apply(Builtins.Holds, [UnknownOf(member).Value, value, .. siblings.Select(sibling => Intrinsics.Read(world, owner, sibling, heap))]);
     }
 
@@ -85,7 +85,7 @@ internal sealed partial class Unit
     }
 
     public IReadOnlyList<Annotation> AnnotationsOf(ISymbol member) => member is not IParameterSymbol parameter ? world.Contracts.OfState(member)
-        : world.Layouts.IsReadOnly(parameter) ? [.. world.Contracts.Of((IMethodSymbol)parameter.ContainingSymbol).Parameters[parameter.Ordinal].Where(annotation => annotation.Syntax?.DescendantTokens().Any(token => token.ValueText != parameter.Name && annotation.ParameterNames.Contains(token.ValueText)) == false && !annotation.ReadsContents(parameter.Type))] : [];
+        : world.Layouts.IsReadOnly(parameter) ? [.. world.Contracts.Of((IMethodSymbol)parameter.ContainingSymbol).Parameters[parameter.Ordinal].Where(annotation => annotation.Syntax?.DescendantTokens().Any(token => token.ValueText != parameter.Name && annotation.ParameterNames.Contains(token.ValueText)) == false && !annotation.ReadsContents(parameter.Type) && (parameter.Type.IsInert() || parameter.Type is IArrayTypeSymbol or { TypeKind: TypeKind.Delegate } || world.Layouts.IsData(parameter.Type)))] : [];
 
     private Term Nested(Func<Term> facts)
     {
@@ -127,7 +127,7 @@ internal sealed partial class Unit
         if (table.Type is not IArrayTypeSymbol array || !world.IsSource(member) || !(array.ElementType.IsInteger() || array.ElementType.IsString())) return True;
         var usage = world.Layouts.UsageIn(member);
         var initializer = usage.InitializerOf(member)?.WithoutConversions();
-        var elements = initializer?.Kind == Operations.CollectionExpression ? initializer.ChildOperations.ToList() : (initializer as IArrayCreationOperation)?.Initializer?.ElementValues.ToList();
+        var elements = initializer?.Kind == Operations.CollectionExpression ? initializer.ChildOperations.Where(part => part is not IArgumentOperation).ToList() : (initializer as IArrayCreationOperation)?.Initializer?.ElementValues.ToList();
         if (elements is not { Count: > 0 } || elements.Exists(element => element.ConstantValue is not { HasValue: true, Value: not null }) || !usage.IsFrozen(member.OriginalDefinition)) return True;
         var values = elements.ConvertAll(element => Types.Constant(element.ConstantValue.Value)!);
         var index = Collections.NewBound(0);

@@ -111,7 +111,8 @@ internal sealed partial class Unit(World world, INamedTypeSymbol type, Func<stri
         if (method.MethodKind == MethodKind.LocalFunction) return world.BodyOf(method) is not null;
         var contract = world.Contracts.Of(method);
         bool isHidden = method.DeclaredAccessibility == Accessibility.Private
-            || (Scopes.Around(method.ContainingType).Any(outer => outer.DeclaredAccessibility == Accessibility.Private) && world.Contracts.InvariantsOf(method.ContainingType).Count == 0 && !method.IsVirtual && !method.IsOverride);
+            || (Scopes.Around(method.ContainingType).Any(outer => outer.DeclaredAccessibility == Accessibility.Private) && world.Contracts.InvariantsOf(method.ContainingType).Count == 0 && !method.IsVirtual && !method.IsOverride
+                && !(method.ContainingType.IsRecord && method.AssociatedSymbol is not null) && !World.AndNested(type).Any(other => Types.SameDefinition(other.BaseType, method.ContainingType)));
         return isHidden && Owns(method) && method.MethodKind is MethodKind.Ordinary or MethodKind.PropertyGet or MethodKind.PropertySet && world.BodyOf(method) is not null
             && !IsCalledImplicitly(method) && !contract.IsSpecified && !contract.IsReflected && !contract.IsLemma && contract.Predicates.Count == 0 && contract.PureParameters.Count == 0 && contract.Writes is null
             && (!contract.HasPreconditions && !contract.HasPostconditions || (!world.Calls.IsRecursive(method) && (method.HasThis() && world.Contracts.InvariantsOf(method.ContainingType).Count > 0 || (contract.Requires.Count == 0 && contract.Parameters.Any(annotations => annotations.Count == 0)))));

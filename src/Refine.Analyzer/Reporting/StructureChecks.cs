@@ -75,7 +75,7 @@ internal sealed class StructureChecks(Unit unit)
         foreach (var read in Reads(holds).Where(read => read.Tag is Region { IsReadOnly: false }))
         {
             var region = (Region)read.Tag!;
-            if (Builtins.Contents.Regions.Any(contents => contents.Name == region.Name))
+            if (Builtins.Contents.Regions.Any(contents => contents.Name == region.Name) && (state is null || read[1].Equals(subject?.Term)))
             {
                 var holder = read[1].Equals(subject?.Term) ? state : read[1].Op == Op.Select && !read[1].Has(Traits.Bound) ? members[((Region)read[1].Tag!).Name].FirstOrDefault() : null;
                 if (holder is null || holder.DeclaredAccessibility != Accessibility.Private || holder is not IFieldSymbol { IsStatic: false } && !(holder is IFieldSymbol && _world.Layouts.UsageIn(holder).IsFrozen(holder)) || !holder.TypeOf().IsPlainCollection())
@@ -85,6 +85,8 @@ internal sealed class StructureChecks(Unit unit)
                 }
                 foreach (var leak in _world.Layouts.UsageIn(holder).Leaks(holder))
                     Report("REF008", leak.Syntax.GetLocation(), $"An annotation speaks of the contents of '{holder.Name}', so no other code may have that collection, but here it is shared.");
+                foreach (var change in _world.Layouts.UsageIn(holder).ForeignChanges(holder))
+                    Report("REF008", change.Syntax.GetLocation(), $"An annotation speaks of the contents of '{holder.Name}', so only the object that owns it may change it.");
             }
             else if (state is not null || members[region.Name].FirstOrDefault() is not { IsStatic: false } member || !read[1].Equals(self.Term) || !Types.SameDefinition(member.ContainingType, type) || IsAssignableOutside(member))
             {

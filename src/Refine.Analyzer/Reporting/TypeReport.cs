@@ -27,11 +27,15 @@ internal static class TypeReport
         }
         foreach (var same in verification.Outcomes.GroupBy(outcome => (outcome.Check.Id, outcome.Clause?.Obligation?.Cause ?? outcome.Check)))
             if (same.OrderBy(outcome => outcome.Counterexample is null).Select(outcome => Messages.Of(unit, outcome)).FirstOrDefault(found => found is not null) is { } diagnostic) report(diagnostic);
-        foreach (var member in verification.Outcomes.Where(outcome => unit.Checks.ContainsKey(outcome.Check)).GroupBy(outcome => unit.Checks[outcome.Check], SymbolEqualityComparer.Default))
+        var outcomes = verification.Outcomes.Where(outcome => unit.Checks.ContainsKey(outcome.Check)).ToLookup(outcome => unit.Checks[outcome.Check], SymbolEqualityComparer.Default);
+        var verified = World.AndNested(type).SelectMany(nested => nested.GetMembers()).OfType<IMethodSymbol>().Where(method => world.BodyOf(method) is not null && world.Scopes.IsVerified(method));
+        foreach (var symbol in outcomes.Select(group => group.Key!).Union(verified, SymbolEqualityComparer.Default).ToList())
         {
-            if (member.Key!.Locations.FirstOrDefault() is not { } site || !unit.IsEnabled("REF100", site.SourceTree)) continue;
-            int proved = verification.Skipped.Contains(member.Key) ? 0 : member.Count(outcome => outcome.Verdict == Verdict.Proved);
-            report(Rules.Create("REF100", site, FormattableString.Invariant($"{proved} of {member.Count()} checks proved.")));
+            if (symbol.Locations.FirstOrDefault() is not { } site || !unit.IsEnabled("REF100", site.SourceTree)) continue;
+            int proved = verification.Skipped.Contains(symbol) ? 0 : outcomes[symbol].Count(outcome => outcome.Verdict == Verdict.Proved);
+            string? inferred = symbol is IMethodSymbol method ? Inferences.OfResult(unit, verification, method) : null;
+            string text = string.Concat(Inferences.OfLoops(verification, symbol).Select(loop => $" Inferred in a loop: {loop}.").Prepend(inferred is null ? "" : $" Inferred result: {inferred}."));
+            if (outcomes.Contains(symbol) || inferred is not null) report(Rules.Create("REF100", site, FormattableString.Invariant($"{proved} of {outcomes[symbol].Count()} checks proved.{text}"), null, inferred is null ? null : ImmutableDictionary<string, string?>.Empty.Add("Inferred", inferred)));
         }
         log?.Write(unit, verification, conversation.Log!, report);
     }

@@ -78,7 +78,8 @@ internal sealed class EffectAnalysis(World world)
 
     /// <summary>What a specified member may set off through an argument.</summary>
     public Effects OfUsing(IOperation argument, ITypeSymbol? formal) =>
-        formal.IsDelegate() ? OfCalling(argument) : formal?.Name is "IEnumerable" or "IOrderedEnumerable" ? OfEnumerating(argument) : Effects.None;
+        formal.IsDelegate() ? OfCalling(argument) : formal?.Name is "IEnumerable" or "IOrderedEnumerable" ? OfEnumerating(argument)
+        : formal?.Name is "IComparer" && argument.WithoutConversions() is { ConstantValue.HasValue: false, Type: var comparer } && !(comparer.IsLibrary() && comparer!.TypeKind == TypeKind.Class) ? Effects.Unknown : Effects.None;
 
     /// <summary>Whether a library member with no specification is given nothing through which it could reach the program.</summary>
     public static bool IsSealedOff(IMethodSymbol method) => method.ContainingType.IsLibrary() && (!method.IsOverridable() || method.ContainingType.IsInert())

@@ -77,7 +77,7 @@ internal sealed class Layouts(World world)
         .Where(member => member.IsStatic == isStatic && member switch
         {
             IFieldSymbol field => !field.IsConst && (type.IsTupleType || (field.AssociatedSymbol is null && field.CanBeReferencedByName)),
-            IPropertySymbol property => type.IsAnonymousType || (world.IsSource(type) ? HasBackingField(property) : IsStored(property)),
+            IPropertySymbol property => type.IsAnonymousType || (world.IsSource(type) ? HasBackingField(property) : IsStored(property) && property.Name != "EqualityContract"),
             IEventSymbol @event => world.IsSource(type) && @event.AddMethod?.IsImplicitlyDeclared == true && !@event.IsAbstract,
             _ => false,
         })
@@ -97,7 +97,8 @@ internal sealed class Layouts(World world)
     public bool IsReadOnly(ISymbol member) => Canonical(member) switch
     {
         IFieldSymbol field => field.IsReadOnly,
-        IPropertySymbol property => property.SetMethod is null or { IsInitOnly: true } && IsStored(property) && !(world.IsSource(member) && UsageIn(member).IsWrittenLate(member)),
+        // A reference assembly leaves private setters out.
+        IPropertySymbol property => (property.SetMethod is { IsInitOnly: true } || (property.SetMethod is null && (world.IsSource(property) || property.ContainingType.IsReadOnly))) && IsStored(property) && !(world.IsSource(member) && UsageIn(member).IsWrittenLate(member)),
         IParameterSymbol parameter => !UsageIn(parameter).IsWrittenLate(parameter),
         _ => false,
     };

@@ -30,6 +30,7 @@ internal sealed class Parametricity(World world)
             IPatternOperation pattern => pattern.NarrowedType.Mentions(parameter) && !Narrows(pattern.InputType, pattern.NarrowedType),
             IFieldReferenceOperation field => field.Instance is null && field.Type.Mentions(parameter),
             IObjectCreationOperation creation => creation.Type.Mentions(parameter) && !IsHonest(creation.Type!) | (creation.Arguments.IsEmpty && HoldsDirectly(creation.Type)),
+            IArgumentOperation { Parameter.Type.SpecialType: SpecialType.System_Array, Parent: IInvocationOperation { TargetMethod.Name: not "Copy" } } untyped => untyped.Value.WithoutConversions().Type.Mentions(parameter),
             IInvocationOperation call => MayInvent(call.TargetMethod),
             IMethodReferenceOperation group => MayInvent(group.Method),
             IPropertyReferenceOperation or IBinaryOperation or IUnaryOperation or IConversionOperation or ICompoundAssignmentOperation or IIncrementOrDecrementOperation => operation.Callees().Any(MayInvent),

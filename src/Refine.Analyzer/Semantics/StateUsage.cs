@@ -7,6 +7,9 @@ internal sealed class StateUsage
     private readonly Dictionary<ISymbol, List<(ISymbol Member, IOperation Use)>> _uses = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<ISymbol, IOperation> _initializers = new(SymbolEqualityComparer.Default);
 
+    /// <summary>Like a record's <c>with</c> and a struct's assignment, a clone shares every collection with the original.</summary>
+    private readonly List<IOperation> _clones = [];
+
     public StateUsage(World world, INamedTypeSymbol type)
     {
         _world = world;
@@ -22,6 +25,7 @@ internal sealed class StateUsage
                     IInvocationOperation call => call.TargetMethod,
                     _ => null,
                 };
+                if (used?.Name == "MemberwiseClone") _clones.Add(use);
                 if (used is null || use.Parent is INameOfOperation) continue;
                 if (!_uses.TryGetValue(used.OriginalDefinition, out var uses)) _uses[used.OriginalDefinition] = uses = [];
                 uses.Add((member, use));
@@ -42,6 +46,20 @@ internal sealed class StateUsage
     public bool IsWrittenLate(ISymbol state) => UsesOf(state).Any(use => (use.Use.IsWritten() || IsAddressedForWriting(use.Use))
         && use.Use is not IPropertyReferenceOperation && use.Member is IMethodSymbol { MethodKind: not (MethodKind.Constructor or MethodKind.StaticConstructor), IsInitOnly: false });
 
+    public bool IsWrittenByInitializer(ISymbol state) => state is IPropertySymbol { SetMethod.IsInitOnly: true } || UsesOf(state).Any(use => use.Use.IsWritten() && use.Member is IMethodSymbol { IsInitOnly: true });
+
+    /// <summary>The places where code changes the collection in a field of another object than its own.</summary>
+    public IEnumerable<IOperation> ForeignChanges(ISymbol state) => UsesOf(state).Select(use => use.Use).Where(use => use is IFieldReferenceOperation { Instance: { } owner } && !owner.IsThis() && IsChanged(use));
+
+    private bool IsChanged(IOperation use) => use.Parent switch
+    {
+        IConversionOperation conversion => IsChanged(conversion),
+        IArrayElementReferenceOperation or IPropertyReferenceOperation or IImplicitIndexerReferenceOperation => use.Parent.IsWritten() || IsAddressedForWriting(use.Parent),
+        IInvocationOperation call => call.Type.Is("Span") || _world.Contracts.Of(call.TargetMethod).Writes?.Exists(target => target.Position < 0) != false,
+        IArgumentOperation { Parameter: { ContainingSymbol: IMethodSymbol callee } parameter } => callee.ReturnType.Is("Span") || _world.Contracts.Of(callee).Writes?.Exists(target => target.Position == parameter.Ordinal) != false,
+        _ => false,
+    };
+
     public static bool IsAddressedForWriting(IOperation use) => use.IsAddressed() && use.Parent is not IArgumentOperation { Parameter.RefKind: not (RefKind.Ref or RefKind.Out) };
 
     /// <summary>Whether only this field ever refers to the collections that it holds.</summary>
@@ -52,7 +70,7 @@ internal sealed class StateUsage
         UsesOf(state).Select(use => use.Use).Select(use => use.Parent is ISimpleAssignmentOperation assignment && assignment.Target == use
                 ? IsFresh(assignment.Value, use) && assignment.Parent is IExpressionStatementOperation ? null : assignment.Value
                 : IsBorrowed(use) ? null : use)
-            .Append(InitializerOf(state) is { } value && !IsFresh(value, null) ? value : null).OfType<IOperation>();
+            .Append(InitializerOf(state) is { } value && !IsFresh(value, null) ? value : null).Concat(state.IsStatic ? [] : _clones.Append(state.ContainingType.IsRecord || state.ContainingType.IsValueType ? InitializerOf(state) ?? UsesOf(state).FirstOrDefault().Use : null)).OfType<IOperation>();
 
     /// <summary>Whether an array is only ever read, so that it keeps the elements of its initializer.</summary>
     public bool IsFrozen(ISymbol state) => state is IFieldSymbol { DeclaredAccessibility: Accessibility.Private, IsReadOnly: true, Type: IArrayTypeSymbol { Rank: 1 } } && UsesOf(state).All(use => use.Use.Parent switch

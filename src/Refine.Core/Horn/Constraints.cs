@@ -50,7 +50,7 @@ public sealed class Unknown
 
     internal bool IsExact { get; set; }
 
-    internal bool IsSolved { get; set; }
+    public bool IsSolved { get; internal set; }
 
     public static Unknown? Of(Term term) => term.Is(SymbolKind.Unknown) ? (Unknown)term.Symbol!.Meaning! : null;
 

@@ -26,7 +26,7 @@ internal sealed partial class Miner
         foreach (var (part, _) in atom.Arguments.SelectMany(side => LinearSum.Of(side).Parts))
         {
             var kind = part.Stamp > unknown.Stamp ? _quantities : _bounds;
-            if (part.Size < 60 && part.Op != Op.Ite && (part.Op != Op.Select || ((Region)part.Tag!).Kind != RegionKind.Element) && part.Symbol?.Equals(Builtins.CharAt) != true
+            if (part.Weight < 30 && part.Op != Op.Ite && (part.Op != Op.Select || ((Region)part.Tag!).Kind != RegionKind.Element) && part.Symbol?.Equals(Builtins.CharAt) != true
                 && (kind == _bounds || part.Op is Op.Apply or Op.Select) && part.Symbol?.Equals(Builtins.Published) != true && !kind.Contains(part) && IsInScope(part))
             {
                 kind.Add(part);
@@ -79,6 +79,6 @@ internal sealed partial class Miner
 
     /// <summary>What each clause makes of a quantity, in ideal arithmetic.</summary>
     private IEnumerable<Term> ValuesOf(Term quantity) =>
-        unknown.Definitions.Take(12).Select(clause => unknown.At(clause.Head).Rewrite(quantity)).Where(value => value.Size < 2000)
+        unknown.Definitions.Take(12).Select(clause => unknown.At(clause.Head).Rewrite(quantity)).Where(value => value.Weight < 300)
             .Select(value => value.Stamp <= unknown.Stamp ? value : new Rewriter(part => part.Has(Traits.Wrap) ? null : part, part => part.Op == Op.Wrap ? part[0] : part).Rewrite(value));
 }

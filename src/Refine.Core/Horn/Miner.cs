@@ -6,12 +6,13 @@ namespace Refine.Core.Horn;
 /// <summary>Guesses the conjuncts of an unknown from the tests, goals and steps around it. A wrong guess costs only time.</summary>
 internal sealed partial class Miner(Unknown unknown)
 {
-    private const int MostCandidates = 320, MostClauses = 150, MostAtoms = 70, LargestAtom = 400;
+    private const int MostCandidates = 200, MostClauses = 60, MostAtoms = 70, LargestAtom = 120, MostFacts = 600;
 
     private readonly List<Term> _candidates = [], _atoms = [], _guards = [], _goals = [];
     private readonly HashSet<Term> _seen = [], _known = [];
     private readonly List<Term> _bounds = [];
     private readonly HashSet<Term> _formals = [.. unknown.Formals];
+    private int _collected;
     private readonly Term? _heap = unknown.Formals.LastOrDefault(formal => formal.Sort == Sort.Heap);
 
     public List<Term> Mine()
@@ -29,8 +30,9 @@ internal sealed partial class Miner(Unknown unknown)
                 foreach (var step in steps.Where(step => visited.Add((step, application)))) Collect(step.Fact, abstraction, step.IsGuard ? _guards : null);
             }
         }
-        foreach (var clause in unknown.Definitions.Take(MostClauses))
+        foreach (var clause in unknown.Definitions.Take(MostClauses / 4))
         {
+            _collected = 0;
             var abstraction = AbstractionBy(clause.Head, []);
             foreach (var step in clause.Path.Since(Path.Empty).AsEnumerable().Reverse().Take(60)) Collect(step.Fact, abstraction, null);
         }
@@ -97,12 +99,13 @@ internal sealed partial class Miner(Unknown unknown)
 
     private void Collect(Term fact, Rewriter abstraction, List<Term>? also)
     {
+        if (_atoms.Count >= MostAtoms && also != _goals || ++_collected > MostFacts) return;
         NoteContainers(fact, abstraction);
-        if (also == _goals && fact.Size < LargestAtom && abstraction.Rewrite(fact) is { Op: Op.Or or Op.Eq } whole && IsInScope(whole)) Propose(whole);
-        foreach (var found in fact.Subterms(part => part.Sort == Sort.Bool && part.Op != Op.Forall && !part.Is(SymbolKind.Unknown)).Take(200))
+        if (also == _goals && fact.Weight < LargestAtom && abstraction.Rewrite(fact) is { Op: Op.Or or Op.Eq } whole && IsInScope(whole)) Propose(whole);
+        foreach (var found in fact.Subterms(part => part.Sort == Sort.Bool && part.Op != Op.Forall && !part.Is(SymbolKind.Unknown)).Take(40))
         {
-            if (found.Sort != Sort.Bool || found.Op is Op.And or Op.Or or Op.Not or Op.Ite || found.Has(Traits.Unknown) || (found.Op == Op.Eq && found[0].Sort == Sort.Bool)) continue;
-            foreach (var atom in Cases(abstraction.Rewrite(found), 2).Select(atom => atom.Op == Op.Not ? atom[0] : atom).Where(atom => atom.Size < LargestAtom && !IsTypeRange(atom)))
+            if (found.Sort != Sort.Bool || found.Op is Op.And or Op.Or or Op.Not or Op.Ite || found.Has(Traits.Unknown) || found.Weight > LargestAtom || (found.Op == Op.Eq && found[0].Sort == Sort.Bool)) continue;
+            foreach (var atom in Cases(abstraction.Rewrite(found), 2).Select(atom => atom.Op == Op.Not ? atom[0] : atom).Where(atom => atom.Weight < LargestAtom && !IsTypeRange(atom)))
             {
                 if (!_known.Contains(atom)) NoteParts(atom);
                 if (atom.Stamp <= unknown.Stamp || !IsInScope(atom)) continue;

@@ -2,10 +2,12 @@ using Refine.Core.Logic;
 
 namespace Refine.Core.Horn;
 
-/// <summary>Finds the facts of a path that a goal depends on: those that are linked to it by shared constants and fields.</summary>
+/// <summary>Finds the facts of a path that a goal depends on: those that are linked to it by shared constants and fields, the nearest first.</summary>
 /// <param name="contextOf">The older terms of which an unknown's solution may speak.</param>
 internal sealed class Slicer(Func<Unknown, IEnumerable<Term>> contextOf)
 {
+    private const int MostFacts = 150, MostKeys = 48, FarthestUnknown = 2;
+
     private readonly Dictionary<Term, Fingerprint[]> _keys = [];
     private readonly Dictionary<Unknown, Fingerprint[]> _contexts = [];
 
@@ -24,28 +26,30 @@ internal sealed class Slicer(Func<Unknown, IEnumerable<Term>> contextOf)
             }
         }
 
-        var pending = new Stack<Fingerprint>();
-        Include(goal);
-        while (pending.Count > 0)
+        var pending = new Queue<(Fingerprint Key, int Distance)>();
+        var slice = facts.Where((_, i) => kept[i]).ToList();
+        Include(goal, 0);
+        while (pending.Count > 0 && slice.Count < MostFacts)
         {
-            var key = pending.Pop();
+            var (key, distance) = pending.Dequeue();
             if (!byKey.TryGetValue(key, out var users)) continue;
             byKey.Remove(key);
-            foreach (int i in users.Where(i => !kept[i]))
+            foreach (int i in users.Where(i => !kept[i] && (distance <= FarthestUnknown || !facts[i].Has(Traits.Unknown))).Reverse())
             {
                 kept[i] = true;
-                Include(facts[i]);
+                slice.Add(facts[i]);
+                Include(facts[i], distance + 1);
             }
         }
-        return [.. facts.Where((_, i) => kept[i])];
+        return slice;
 
-        void Include(Term fact)
+        void Include(Term fact, int distance)
         {
-            foreach (var key in KeysOf(fact)) pending.Push(key);
+            foreach (var key in KeysOf(fact)) pending.Enqueue((key, distance));
             foreach (var unknown in withUnknowns ? Unknown.ApplicationsIn(fact).Select(application => Unknown.Of(application)!) : [])
             {
                 if (!_contexts.TryGetValue(unknown, out var context)) _contexts[unknown] = context = [.. contextOf(unknown).SelectMany(KeysOf).Distinct()];
-                foreach (var key in context) pending.Push(key);
+                foreach (var key in context) pending.Enqueue((key, distance));
             }
         }
     }
@@ -63,7 +67,7 @@ internal sealed class Slicer(Func<Unknown, IEnumerable<Term>> contextOf)
             { Op: Op.Apply, Arguments.Count: 0 } => term.Is(SymbolKind.Bound) ? [] : [term.Id],
             _ => term.Arguments.SelectMany(KeysOf),
         };
-        return _keys[term] = [.. keys.Distinct()];
+        return _keys[term] = [.. keys.Distinct().Take(MostKeys)];
     }
 
     /// <summary>The keys of the values that a read may see, and of the tests that decide which.</summary>

@@ -39,11 +39,11 @@ public sealed class Solver
         var plain = _slicer.Slice(clause.Path, clause.Head, withUnknowns: false);
         if (Ask(clause, plain, Precision.Quick, false, out _).Verdict == Verdict.Proved) return proved;
         var slice = SliceOf(clause);
-        var whole = clause.Path.Since(Path.Empty).ConvertAll(step => step.Fact).FindAll(fact => !fact.IsTrue);
+        var whole = slice.Union(clause.Path.Since(Path.Empty).Select(step => step.Fact).Reverse()).Where(fact => !fact.IsTrue).ToList();
         if (slice.Count > plain.Count && Ask(clause, slice, Precision.Quick, false, out _).Verdict == Verdict.Proved) return proved;
         var quick = Ask(clause, clause.Head.IsFalse ? whole : whole.FindAll(fact => Unknown.ApplicationsIn(fact).All(application => Unknown.Of(application)!.IsSolved)), Precision.Quick, true, out bool isApproximate);
         if (quick.Verdict == Verdict.Proved || !isApproximate) return quick;
-        return Ask(clause, slice, Precision.Thorough, true, out _) is { Verdict: not Verdict.Unknown } thorough ? thorough with { Model = thorough.Model.Concat(quick.Model.Where(pair => !thorough.Model.ContainsKey(pair.Key))).ToDictionary(pair => pair.Key, pair => pair.Value) } : quick;
+        return Ask(clause, clause.Head.IsFalse ? whole : slice, Precision.Thorough, true, out _) is { Verdict: not Verdict.Unknown } thorough ? thorough with { Model = thorough.Model.Concat(quick.Model.Where(pair => !thorough.Model.ContainsKey(pair.Key))).ToDictionary(pair => pair.Key, pair => pair.Value) } : quick;
     }
 
     /// <summary>Whether the premises imply the goal.</summary>
@@ -132,12 +132,13 @@ public sealed class Solver
     {
         Solve(facts.Append(clause.Head));
         var query = new Query(precision, _constraints, application => MeaningOf(application, null), _cancellation) { Entry = clause.Entry.Procedure };
-        foreach (var fact in facts) query.Assert(fact);
         query.Assert(!clause.Head);
+        query.Prefer();
+        foreach (var fact in facts) query.Assert(fact);
         string problem = query.Close();
         isApproximate = query.IsApproximate;
         var wanted = wantsModel ? clause.Entry.Arguments.SelectMany(Observations).Where(term => query.Find(term) is not null).ToList() : [];
-        var (answer, values) = _conversation.Solve(problem, wanted.ConvertAll(term => query.Find(term)!), precision.IsExact ? 0.4 : 1);
+        var (answer, values) = _conversation.Solve(problem, wanted.ConvertAll(term => query.Find(term)!), 1);
         return new(
             answer == Answer.Unsatisfiable ? Verdict.Proved : answer == Answer.Satisfiable ? Verdict.Refuted : Verdict.Unknown,
             wanted.Zip(values, (term, value) => (term, value)).Where(pair => answer == Answer.Satisfiable && pair.value is not null).ToDictionary(pair => pair.term, pair => pair.value!.Value));
@@ -153,8 +154,10 @@ public sealed class Solver
         if (unknown.Candidates is not { Count: > 0 } candidates) return false;
         var query = new Query(Precision.Quick, _constraints, application => MeaningOf(application, unknown), _cancellation) { Entry = clause.Entry.Procedure };
         var at = unknown.At(clause.Head);
-        foreach (var fact in SliceOf(clause)) query.Assert(fact);
         var goals = candidates.ConvertAll(candidate => query.Goal(at.Rewrite(candidate)));
+        query.AllowMore();
+        query.Prefer();
+        foreach (var fact in SliceOf(clause).OrderByDescending(fact => Unknown.Of(fact) == unknown)) query.Assert(fact);
         string problem = query.Close();
         bool[] holds = _conversation.Weaken(problem, goals, [.. candidates.Select((_, i) => query.Find(Switch(i)))]);
         if (holds.All(kept => kept)) return false;

@@ -73,7 +73,7 @@ public sealed class Term : IEquatable<Term>
         var id = IdOf(tag).With((ulong)op);
         var traits = TraitsOf(op, sort, tag as Symbol);
         int stamp = (tag as Symbol)?.Stamp ?? 0, height = 0;
-        long size = 1;
+        long size = 1, weight = 1;
         foreach (var argument in arguments)
         {
             id = id.With(argument.Id);
@@ -81,8 +81,10 @@ public sealed class Term : IEquatable<Term>
             stamp = Math.Max(stamp, argument.Stamp);
             height = Math.Max(height, argument.Height);
             size += argument.Size;
+            weight += argument.Sort == Sort.Heap ? 1 : argument.Weight;
         }
         (Id, Traits, Stamp, Size) = (id, traits, stamp, (int)Math.Min(size, 1 << 30));
+        Weight = (int)Math.Min(weight, 1 << 30);
         Height = op == Op.Forall ? Math.Max(height + 1, (int)tag!) : height;
     }
 
@@ -104,6 +106,9 @@ public sealed class Term : IEquatable<Term>
 
     /// <summary>Its size as a tree.</summary>
     public int Size { get; }
+
+    /// <summary>Its size as a tree in which a heap is a leaf.</summary>
+    public int Weight { get; }
 
     /// <summary>How deep its quantifiers nest.</summary>
     public int Height { get; }

@@ -11,7 +11,7 @@ public enum Answer { Unsatisfiable, Satisfiable, Unknown }
 /// <param name="effort">A factor on the budget.</param>
 public sealed class Conversation(ISolver solver, double effort, CancellationToken cancellation)
 {
-    private const int Budget = 1_500_000, MostRemembered = 200_000;
+    private const int Budget = 500_000, MostTriedAlone = 24, MostRemembered = 200_000;
 
     private static readonly ConcurrentDictionary<Fingerprint, object> Remembered = new();
 
@@ -44,14 +44,14 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
             string start = $"(push)\n{problem}";
             while (Enumerable.Range(0, goals.Count).Where(i => holds[i]).ToArray() is { Length: > 0 } alive)
             {
-                string reply = Refute(alive, alive, 0.3);
+                string reply = Refute(alive, alive, 0.5);
                 start = "";
                 var (answer, values) = (Replies.AnswerIn(reply), Replies.ValuesIn(reply, alive.Length));
                 if (answer == Answer.Unsatisfiable) break;
 
                 // One model knocks out every goal that it falsifies. Without one, each goal is tried alone, cheaply.
                 int[] failed = answer == Answer.Satisfiable ? [.. alive.Where((_, i) => values[i] is { IsZero: true })] : [];
-                if (failed.Length == 0 && (failed = [.. alive.Where(i => Replies.AnswerIn(Refute([i], alive, 0.02)) != Answer.Unsatisfiable)]).Length == 0) break;
+                if (failed.Length == 0 && (failed = [.. alive.Where((i, rank) => rank >= MostTriedAlone || Replies.AnswerIn(Refute([i], alive, 0.04)) != Answer.Unsatisfiable)]).Length == 0) break;
                 foreach (int i in failed) holds[i] = false;
             }
             if (start.Length == 0) Send("(pop)\n");

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using System.Text;
 using Refine.Core.Horn;
 using Refine.Core.Logic;
@@ -9,24 +8,26 @@ namespace Refine.Core.Smt;
 /// <summary>How hard a query tries.</summary>
 /// <param name="IsExact">Whether products and quotients of variables have their full meaning, or only some lemmas.</param>
 /// <param name="Fuel">How deep recursive definitions are unfolded where the branch is not decided.</param>
-public sealed record Precision(bool IsExact, int Fuel)
+/// <param name="Room">How long a problem may get. What lies farthest from the goal is left out, which only makes it harder to prove.</param>
+public sealed record Precision(bool IsExact, int Fuel, int Room)
 {
-    public static Precision Quick { get; } = new(false, 2);
+    public static Precision Quick { get; } = new(false, 2, 14_000);
 
-    public static Precision Thorough { get; } = new(true, 4);
+    public static Precision Thorough { get; } = new(true, 4, 40_000);
 }
 
 /// <summary>Builds a quantifier-free SMT-LIB problem. Every name in it is generated, so no text of the user's reaches the solver and equal problems are equal text.</summary>
 /// <param name="meaningOf">What an application of an unknown implies.</param>
 public sealed partial class Query(Precision precision, Constraints constraints, Func<Term, Term> meaningOf, CancellationToken cancellation)
 {
-    private const int LongestInline = 120;
+    private const int LongestInline = 120, LargestUndeferred = 24, RoomForInstances = 5;
 
     private readonly StringBuilder _text = new();
     private readonly Dictionary<Term, string> _encoded = [];
     private readonly Dictionary<string, string> _functions = [];
     private readonly Queue<(Term Fact, int Depth)> _pending = new();
-    private int _names, _depth;
+    private readonly Queue<(Term Term, int Depth)> _deferred = new();
+    private int _names, _depth, _room = precision.Room;
 
     /// <summary>Whether a more thorough query could prove more.</summary>
     public bool IsApproximate { get; private set; }
@@ -50,10 +51,12 @@ public sealed partial class Query(Precision precision, Constraints constraints, 
     public string Close()
     {
         Drain();
+        if (_universals.Count > 0) _room = _text.Length + (precision.Room * RoomForInstances);
         for (int round = 0; round < MostRounds && InstantiateAll(round); round++) Drain();
-        DescribeObjects();
+        _room = _text.Length + (precision.Room / 4);
         RelateProducts();
         Drain();
+        DescribeObjects();
         DescribeTypes();
         DescribeRounding();
         return _text.ToString();
@@ -61,16 +64,45 @@ public sealed partial class Query(Precision precision, Constraints constraints, 
 
     private static string Numeral(BigInteger number) => number.Sign < 0 ? $"(- {Numeral(-number)})" : number.ToString(CultureInfo.InvariantCulture);
 
-    private void Drain()
+    /// <summary>What has been said so far does not count against the room, and may be said twice more, as the premises of a loop repeat its goals.</summary>
+    public void AllowMore() => _room += 4 * _text.Length;
+
+    /// <summary>Says what has been asserted so far, before the facts that come later can take up the room.</summary>
+    public void Prefer()
     {
-        while (_pending.Count > 0)
+        _room /= 2;
+        Drain(isFinal: false);
+        _room *= 2;
+    }
+
+    /// <summary>Takes facts and the definitions of large terms in turn, so that both spread evenly from the goal.</summary>
+    private void Drain(bool isFinal = true)
+    {
+        while (_pending.Count + _deferred.Count > 0 && _text.Length < _room + (_unfoldings > 0 ? precision.Room * RoomForInstances : 0))
         {
             cancellation.ThrowIfCancellationRequested();
-            (var fact, _depth) = _pending.Dequeue();
-            Polarize(fact, true);
-            Say(Encode(Terms.AsBool(fact)));
+            if (_pending.Count > 0)
+            {
+                (var fact, _depth) = _pending.Dequeue();
+                Polarize(fact, true);
+                Say(Encode(Terms.AsBool(fact)));
+            }
+            for (int i = 0; i < 2 && _deferred.Count > 0; i++)
+            {
+                (var term, _depth) = _deferred.Dequeue();
+                string name = _encoded[term], meaning = Translate(term);
+                _encoded[term] = name;
+                Say($"(= {name} {meaning})");
+                Describe(term);
+            }
         }
         _depth = 0;
+        if (!isFinal) return;
+        IsApproximate |= _pending.Count + _deferred.Count > 0;
+        foreach (var (term, _) in _deferred)
+            if (Terms.BoundsOf(term) is { } bounds) Say($"(<= {Numeral(bounds.Min)} {_encoded[term]} {Numeral(bounds.Max)})");
+        _pending.Clear();
+        _deferred.Clear();
     }
 
     private void Say(string formula) => _text.Append("(assert ").Append(formula).Append(")\n");
@@ -100,7 +132,11 @@ public sealed partial class Query(Precision precision, Constraints constraints, 
     private string Encode(Term term)
     {
         if (_encoded.TryGetValue(term, out string? known)) return known;
-        RuntimeHelpers.EnsureSufficientExecutionStack();
+        if (term.Sort != Sort.Heap && term.Op != Op.Forall && term.Size > LargestUndeferred)
+        {
+            _deferred.Enqueue((term, _depth));
+            return _encoded[term] = Declare(SortOf(term));
+        }
         string text = Translate(term);
         if (text.Length > LongestInline) text = Name(text, SortOf(term));
         _encoded[term] = text;

@@ -7,7 +7,7 @@ namespace Refine.Core.Typing;
 // A callee with no contract is typed afresh at each call, which gives it its most precise type.
 public sealed partial class Checker
 {
-    private const int StepsToFollow = 6000, StepsToPeek = 1500, SizeToPeek = 250, DeepestCall = 60;
+    private const int StepsToFollow = 2500, StepsToPeek = 1200, SizeToPeek = 250, DeepestCall = 60;
 
     private readonly HashSet<(Term, Horn.Path)> _escaped = [];
     private readonly List<Procedure> _escaping = [];
@@ -27,7 +27,7 @@ public sealed partial class Checker
 
     private bool IsWorthFollowing(Frame frame, Procedure callee, bool isMuted) => isMuted
         ? _steps < StepsToPeek && !Active(frame).Any(active => active.Procedure == callee) && callee.Body.Order.Size < SizeToPeek
-        : frame.Depth < DeepestCall / 3 && (_steps < StepsToFollow || (_steps < 4 * StepsToFollow && callee.Body.Order.Size < SizeToPeek / 4));
+        : frame.Depth < DeepestCall / 3 && (_steps < StepsToFollow || (_steps < 3 * StepsToFollow && callee.Body.Order.Size < SizeToPeek / 4));
 
     private static IEnumerable<Frame> Active(Frame? frame)
     {
