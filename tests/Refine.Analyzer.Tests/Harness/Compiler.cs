@@ -26,4 +26,15 @@ internal static class Compiler
 
     public static CSharpCompilation Compile(string code) =>
         CSharpCompilation.Create("Library", [CSharpSyntaxTree.ParseText(code, ParseOptions), CSharpSyntaxTree.ParseText(Usings, ParseOptions)], References, Options);
+
+    public static byte[] Emit(string code, bool referenceOnly = false)
+    {
+        using var image = new MemoryStream();
+        var result = Compile(code).Emit(image, options: new(metadataOnly: referenceOnly, includePrivateMembers: !referenceOnly));
+        Assert.True(result.Success, string.Join('\n', result.Diagnostics));
+        return image.ToArray();
+    }
+
+    /// <summary>A reference assembly, as one project of a build sees another: no bodies and no private members.</summary>
+    public static MetadataReference Library(string code) => MetadataReference.CreateFromImage(Emit(code, referenceOnly: true));
 }

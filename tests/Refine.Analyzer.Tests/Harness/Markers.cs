@@ -47,6 +47,9 @@ internal static partial class Markers
 
     public static int Line(this Diagnostic diagnostic) => diagnostic.Location.GetLineSpan().StartLinePosition.Line + 1;
 
+    /// <summary>The text under the squiggle.</summary>
+    public static string Underlined(this Diagnostic diagnostic) => diagnostic.Location.SourceTree!.GetText().ToString(diagnostic.Location.SourceSpan);
+
     private static IEnumerable<Expectation> Read(Source source)
     {
         List<string> lines = [.. source.Text.Lines.Select(line => line.ToString())];
