@@ -154,7 +154,7 @@ internal sealed partial class Lowerer
             var (parameter, argument) = (method.Parameters[i], call.Arguments[i]);
             if (contract.PureParameters.Contains(i) && argument.Source is not null) foreach (var (site, reason) in Purity.OfFunction(_world, argument.Source)) Fault("REF014", site, $"The argument for '{parameter.Name}' must be a pure function, but {reason}.");
             if (parameter.RefKind == RefKind.Out || (isFollowed && contract.Parameters[i].Count == 0)) continue;
-            var slot = SlotOf(contract.Parameters[i], parameter.Type, scope) with { Generic = flows is null ? null : (method.OriginalDefinition.Parameters[i].Type, flows) };
+            var slot = SlotOf(contract.Parameters[i], parameter.Type, scope) with { IsInferred = isFollowed, Generic = flows is null ? null : (method.OriginalDefinition.Parameters[i].Type, flows) };
             if (contract.Writes is not null && parameter.OriginalDefinition.Type.IsDelegate() && !slot.IsFunction && !contract.PureParameters.Contains(i) && meanwhile is not null)
                 slot = slot with { Refinements = [.. slot.Refinements, AnyCall] };
             var checkedValue = Prove(slot, scope.Arguments[i], new(id, argument.Site, method.MethodKind == MethodKind.PropertySet && i == passed.Count - 1 ? $"The value of '{method.Title()}'"
@@ -199,7 +199,7 @@ internal sealed partial class Lowerer
         foreach (var parameter in method.Parameters.Where(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out && parameter.Ordinal < after.Arguments.Count && (contract.Parameters[parameter.Ordinal].Count > 0 || flows is not null)))
             Know(SlotOf(contract.Parameters[parameter.Ordinal], parameter.Type, before with { Heap = Machine.Heap }) with { Generic = flows is null ? null : (parameter.OriginalDefinition.Type, flows) }, after.Arguments[parameter.Ordinal]);
         var type = method.TypeOf();
-        var slot = SlotOf(contract.Result, type?.SpecialType == SpecialType.System_Void ? null : type, after) with { Generic = flows is null ? null : (method.OriginalDefinition.TypeOf()!, flows) };
+        var slot = SlotOf(contract.Result, type?.SpecialType == SpecialType.System_Void ? null : type, after) with { IsInferred = isFollowed, Generic = flows is null ? null : (method.OriginalDefinition.TypeOf()!, flows) };
         var (awaited, subject) = Awaited(slot with { Refinements = [.. slot.Refinements, .. SlotOf(contract.Ensures, null, after).Refinements] }, method.RefKind == RefKind.None ? result : Select(Types.Pointer(type), Machine.Heap, result));
         if (type.IsTask() && contract.IsSpecified && type.Argument() is null) return result;
         var known = Know(awaited, subject, isLater: isLater);

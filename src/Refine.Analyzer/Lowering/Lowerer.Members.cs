@@ -233,7 +233,7 @@ internal sealed partial class Lowerer
         var subject = result is { } value && Method.RefKind != RefKind.None ? new Value(Known(Select(Types.Pointer(value.Type), Machine.Heap, value.Term), value.Type), value.Type)
             : result is { } task && Method.ReturnType.IsTask() && !Method.IsAsync ? ResultTypeOf(Method) is { } awaited ? new Value(Known(Apply(Builtins.Result, task.Term), awaited), awaited) : (Value?)null
             : result is { } plain ? plain with { Type = StaticTypeOf(source, ResultTypeOf(Method) ?? plain.Type) } : (Value?)null;
-        var proved = subject is null ? null : Prove(SlotOf(contract.Result, ResultTypeOf(Method), scope with { Old = _entry }), subject, new("REF002", site, "The result") { Source = source });
+        var proved = subject is null ? null : Prove(SlotOf(contract.Result, ResultTypeOf(Method), scope with { Old = _entry }) with { IsInferred = purpose == Purpose.Callee }, subject, new("REF002", site, "The result") { Source = source });
         Prove(SlotOf(contract.Ensures, null, scope), subject, new("REF002", site, $"On return, '{member.Title()}'"));
         return result?.Term.Equals(subject?.Term) == true ? proved : null;
     }

@@ -9,6 +9,9 @@ internal sealed record Slot(ITypeSymbol? Type, IReadOnlyList<Refinement> Refinem
     /// <summary>The type as it is declared, with the predicates of its type parameters.</summary>
     public (ITypeSymbol Formal, Flows Flows)? Generic { get; init; }
 
+    /// <summary>Whether what is left out is inferred, not true.</summary>
+    public bool IsInferred { get; init; }
+
     public bool IsFunction => Type.IsDelegate() && (Refinements.Any(refinement => !refinement.IsAboutValue) || Generic is var (formal, flows) && formal.IsDelegate() && flows.Reach(formal));
 }
 
@@ -134,7 +137,7 @@ internal sealed partial class Lowerer
             var written = slot.Refinements.Where(refinement => refinement.Annotation.Kind == "With" && refinement.Annotation.Arguments[0] as string == pair.Key).Select(with => (Relation: Relations.Find(unit, with, value)!, With: with)).Where(found => found.Relation is not null).ToList();
             if (!Relations.IsDemanded(_world, slot.Type, pair.Key))
                 foreach (var found in written) yield return found;
-            else
+            else if (written.Count > 0 || !slot.IsInferred)
                 yield return (new(Relations.NameOf(pair.Key), value.Term, Relations.FormalsFor(pair.Value.Types.Count), And(written.Select(found => found.Relation.Meaning)), true), written.FirstOrDefault().With);
         }
     }

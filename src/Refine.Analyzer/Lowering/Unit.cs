@@ -100,6 +100,7 @@ internal sealed partial class Unit(World world, INamedTypeSymbol type, Func<stri
             Meaning = new Definition(code, !contract.IsReflected || Definable.ReadsHeap(world, method), contract.IsReflected)
             {
                 Contract = () => new Lowerer(this, (ISymbol)code.Origin!, Purpose.Definition, StorageOf((IMethodSymbol)code.Origin!)).ContractOfDefinition(),
+                IsStructural = contract.IsReflected && world.Calls.CycleOf(method).All(other => other is { AssociatedSymbol: IPropertySymbol { IsIndexer: false }, IsStatic: false } && world.Contracts.Of(other).Decreases.Count == 0),
                 IsProvedBy = entry => entry.Origin is IMethodSymbol proved && (Types.Same(CallGraph.Definition(proved), method) || world.Calls.AreInOneCycle(method, proved)),
             },
         };

@@ -18,10 +18,12 @@ internal sealed class CallGraph(World world)
 
     public bool AreInOneCycle(IMethodSymbol first, IMethodSymbol second) => world.IsSource(second) && Reached(first).Contains(Definition(second)) && Reached(second).Contains(Definition(first));
 
-    public bool HasPartners(IMethodSymbol method) => Reached(method).OfType<IMethodSymbol>().Any(other => !Types.Same(other, Definition(method)) && AreInOneCycle(method, other));
+    public bool HasPartners(IMethodSymbol method) => CycleOf(method).Any(other => !Types.Same(other, Definition(method)));
+
+    public IEnumerable<IMethodSymbol> CycleOf(IMethodSymbol method) => Reached(method).OfType<IMethodSymbol>().Where(other => AreInOneCycle(method, other));
 
     /// <summary>The same member for all members of a cycle.</summary>
-    public ISymbol Representative(IMethodSymbol method) => Reached(method).OfType<IMethodSymbol>().Where(other => AreInOneCycle(method, other))
+    public ISymbol Representative(IMethodSymbol method) => CycleOf(method)
         .OrderBy(other => other.Locations.FirstOrDefault()?.SourceTree?.FilePath, StringComparer.Ordinal).ThenBy(other => other.Locations.FirstOrDefault()?.SourceSpan.Start).FirstOrDefault() ?? method;
 
     public IReadOnlyList<IMethodSymbol> CalleesOf(IMethodSymbol method) => _callees.GetOrAdd(Definition(method), _ =>

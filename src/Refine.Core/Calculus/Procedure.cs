@@ -39,6 +39,9 @@ public sealed record Definition(Procedure Code, bool ReadsHeap, bool IsTotal)
     /// <summary>The precondition and postcondition, over the procedure's parameters and <see cref="Machine.Result"/>.</summary>
     public Func<(Term Requires, Term Ensures)>? Contract { get; init; }
 
+    /// <summary>Whether it and all that it is proved together with recur only on the parts of one data value.</summary>
+    public bool IsStructural { get; init; }
+
     /// <summary>Whether an entry is part of the proof of the postcondition, and so may not rely on it.</summary>
     public Func<Procedure, bool> IsProvedBy { get; init; } = _ => false;
 }

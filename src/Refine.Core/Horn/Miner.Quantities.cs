@@ -6,9 +6,10 @@ namespace Refine.Core.Horn;
 // Candidates about the numbers that change: their bounds, their strides and their relations.
 internal sealed partial class Miner
 {
-    private const int MostQuantities = 14, MostBounds = 7, MostRelated = 5;
+    private const int MostQuantities = 10, MostBounds = 5, MostRelated = 4;
 
     private readonly List<Term> _quantities = [];
+    private readonly HashSet<Term> _wanted = [];
     private readonly Dictionary<Term, BigInteger> _steps = [];
 
     private bool IsNumeric(Term term) => term.Op switch
@@ -20,8 +21,25 @@ internal sealed partial class Miner
         _ => term.Sort == Sort.Int && term.Op is not (Op.Literal or Op.Float),
     };
 
-    private void NoteParts(Term atom)
+    private IEnumerable<Term> QuantitiesIn(Term term) => term.Subterms(part => part.Stamp > unknown.Stamp && part.Sort != Sort.Heap)
+        .Where(part => part.Stamp > unknown.Stamp && part.Sort != Sort.Heap && part.Op is Op.Apply or Op.Select && part.Weight < 30 && IsInScope(part));
+
+    private bool IsRelevant(Term term) => unknown.Kind != UnknownKind.Loop || QuantitiesIn(term).Any(_wanted.Contains);
+
+    /// <summary>What a goal mentions matters, and so does what it is compared with or computed from, and what counts the rounds.</summary>
+    private void SpreadRelevance()
     {
+        for (int round = 0; round < 3; round++)
+        {
+            var sources = _wanted.Where(wanted => wanted.Weight < 4).OrderBy(wanted => wanted.Id).SelectMany(ValuesOf).Concat(_guards.Where(IsRelevant)).Concat(_wanted.Count > 0 ? _guards.Take(2) : []).ToList();
+            _wanted.UnionWith(sources.SelectMany(QuantitiesIn));
+        }
+    }
+
+    private void NoteParts(Term atom, bool isGoal)
+    {
+        if (isGoal) _wanted.UnionWith(QuantitiesIn(atom));
+        if (!isGoal && atom.Stamp <= unknown.Stamp) return;
         if (atom.Op != Op.NonPositive && !(atom.Op == Op.Eq && atom.Arguments.Any(IsNumeric))) return;
         foreach (var (part, _) in atom.Arguments.SelectMany(side => LinearSum.Of(side).Parts))
         {
@@ -36,12 +54,14 @@ internal sealed partial class Miner
 
     private void ProposeQuantities()
     {
+        SpreadRelevance();
+        _quantities.RemoveAll(quantity => !IsRelevant(quantity));
         for (int i = 0; i < unknown.Formals.Count; i++)
         {
             var formal = unknown.Formals[i];
             bool isNumber = formal.Symbol?.IsNumber == true || unknown.Definitions.Any(clause => IsNumeric(clause.Head[i]));
-            if (formal.Sort == Sort.Int && formal.Stamp > unknown.Stamp && isNumber && !_quantities.Contains(formal) && (unknown.Kind != UnknownKind.Loop || _quantities.Count < MostQuantities / 2)) _quantities.Add(formal);
-            if (formal.Sort == Sort.Bool) Propose(formal);
+            if (formal.Sort == Sort.Int && formal.Stamp > unknown.Stamp && isNumber && !_quantities.Contains(formal) && IsRelevant(formal)) _quantities.Add(formal);
+            if (formal.Sort == Sort.Bool && IsRelevant(formal)) Propose(formal);
         }
         var quantities = _quantities.Take(MostQuantities).ToList();
         var starts = quantities.ToDictionary(quantity => quantity, quantity => ValuesOf(quantity).Where(value => value.Stamp <= unknown.Stamp).Distinct().Take(4).ToList());

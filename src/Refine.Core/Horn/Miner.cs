@@ -4,9 +4,9 @@ using static Refine.Core.Logic.Terms;
 namespace Refine.Core.Horn;
 
 /// <summary>Guesses the conjuncts of an unknown from the tests, goals and steps around it. A wrong guess costs only time.</summary>
-internal sealed partial class Miner(Unknown unknown)
+internal sealed partial class Miner(Unknown unknown, Func<Unknown, List<Term>> candidatesOf)
 {
-    private const int MostCandidates = 200, MostClauses = 60, MostAtoms = 70, LargestAtom = 120, MostFacts = 600;
+    private const int MostCandidates = 140, MostClauses = 60, MostAtoms = 70, LargestAtom = 120, MostFacts = 600;
 
     private readonly List<Term> _candidates = [], _atoms = [], _guards = [], _goals = [];
     private readonly HashSet<Term> _seen = [], _known = [];
@@ -27,6 +27,9 @@ internal sealed partial class Miner(Unknown unknown)
             {
                 var abstraction = AbstractionBy(application, origins);
                 if (!clause.Head.Has(Traits.Unknown)) Collect(clause.Head, abstraction, _goals);
+                else if (Unknown.Of(clause.Head) != unknown) _wanted.UnionWith(clause.Head.Arguments.Where(argument => argument.Weight < LargestAtom && argument.Sort != Sort.Heap).SelectMany(argument => QuantitiesIn(abstraction.Rewrite(argument))));
+                if (Unknown.Of(clause.Head) is { Kind: UnknownKind.Loop } outer && outer.Stamp < unknown.Stamp)
+                    foreach (var inherited in candidatesOf(outer).Where(candidate => candidate.Op == Op.Forall).Take(4)) Collect(outer.At(clause.Head).Rewrite(inherited), abstraction, _goals);
                 foreach (var step in steps.Where(step => visited.Add((step, application)))) Collect(step.Fact, abstraction, step.IsGuard ? _guards : null);
             }
         }
@@ -41,7 +44,7 @@ internal sealed partial class Miner(Unknown unknown)
         ProposeShared();
         ProposeQuantities();
         ProposeElements();
-        foreach (var atom in _atoms.Take(MostAtoms)) ProposeAround(atom);
+        foreach (var atom in _atoms.Where(IsRelevant).Take(MostAtoms)) ProposeAround(atom);
         ProposeImplications();
         return _candidates;
     }
@@ -49,7 +52,7 @@ internal sealed partial class Miner(Unknown unknown)
     private void ProposeShared()
     {
         if (unknown.Partner is not { } partner || !partner.Formals.Select(formal => formal.Sort).SequenceEqual(unknown.Formals.Select(formal => formal.Sort))) return;
-        var miner = new Miner(partner);
+        var miner = new Miner(partner, candidatesOf);
         var at = partner.At(unknown.Apply(unknown.Formals));
         foreach (var shared in miner.Mine().Take(miner._goals.Count + 4).Select(at.Rewrite)) Propose(shared);
         foreach (var opposite in _candidates.Where(candidate => candidate.Op == Op.Eq).Select(Not).ToList()) Propose(opposite);
@@ -107,13 +110,17 @@ internal sealed partial class Miner(Unknown unknown)
             if (found.Sort != Sort.Bool || found.Op is Op.And or Op.Or or Op.Not or Op.Ite || found.Has(Traits.Unknown) || found.Weight > LargestAtom || (found.Op == Op.Eq && found[0].Sort == Sort.Bool)) continue;
             foreach (var atom in Cases(abstraction.Rewrite(found), 2).Select(atom => atom.Op == Op.Not ? atom[0] : atom).Where(atom => atom.Weight < LargestAtom && !IsTypeRange(atom)))
             {
-                if (!_known.Contains(atom)) NoteParts(atom);
-                if (atom.Stamp <= unknown.Stamp || !IsInScope(atom)) continue;
+                if (also is null && unknown.Kind == UnknownKind.Loop && !IsFromEntry(found) && atom.Subterms(part => part.Sort != Sort.Heap).Any(part => Slicer.ContentKeyOf(part) is not null)) continue;
+                NoteParts(atom, also == _goals);
+                if (atom.Stamp <= unknown.Stamp || !IsInScope(atom) || (also != _goals && (atom.Op == Op.Float || atom.Has(Traits.Quantifier) && unknown.Kind == UnknownKind.Loop && !IsFromEntry(found)))) continue;
                 if (_known.Add(atom)) _atoms.Add(atom);
                 if (also?.Contains(atom) == false) also.Add(atom);
             }
         }
     }
+
+    /// <summary>What held of all elements before a loop may hold in it; what a call inside it says of them is no invariant.</summary>
+    private bool IsFromEntry(Term fact) => fact.Stamp <= unknown.Stamp;
 
     private static bool IsTypeRange(Term atom) => atom.Op == Op.NonPositive && BigInteger.Abs(LinearSum.Of(atom[0]).Constant) > 1 << 30 && !atom.Subterms().Skip(1).Any(part => part.Symbol?.Range is not null && !part.Is(SymbolKind.Function));
 
@@ -142,8 +149,8 @@ internal sealed partial class Miner(Unknown unknown)
     /// <summary>What holds only under a flag, or for the arguments of one branch of a recursion.</summary>
     private void ProposeImplications()
     {
-        var flags = unknown.Formals.Where(formal => formal.Sort == Sort.Bool).Take(3).ToList();
-        var conclusions = _goals.Concat(_guards).Take(12).ToList();
+        var flags = unknown.Formals.Where(formal => formal.Sort == Sort.Bool).Take(2).ToList();
+        var conclusions = _goals.Concat(_guards).Where(IsRelevant).Take(6).ToList();
         if (unknown.Kind == UnknownKind.Postcondition)
         {
             var result = unknown.Formals[unknown.Formals.Count - 2];

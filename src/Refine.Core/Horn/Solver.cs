@@ -12,14 +12,14 @@ public sealed record Finding(Verdict Verdict, IReadOnlyDictionary<Term, BigInteg
 /// <summary>Solves Horn constraints on demand: unknowns on no cycle exactly, the others by weakening a conjunction of mined candidates.</summary>
 public sealed class Solver
 {
-    private const int LargestExact = 4000;
+    private const int LargestExact = 600;
 
     private readonly Constraints _constraints;
     private readonly Conversation _conversation;
     private readonly CancellationToken _cancellation;
     private readonly Slicer _slicer;
     private readonly Dictionary<Unknown, Term> _exact = [];
-    private readonly Dictionary<Clause, List<Term>> _slices = new(ReferenceComparer<Clause>.Instance);
+    private readonly Dictionary<Clause, List<Term>> _slices = new(ReferenceComparer<Clause>.Instance), _premises = new(ReferenceComparer<Clause>.Instance);
 
     public Solver(Constraints constraints, Conversation conversation, CancellationToken cancellation)
     {
@@ -36,14 +36,21 @@ public sealed class Solver
     {
         // Cheapest first: most goals need no inference, and only the facts that are linked to them.
         var proved = new Finding(Verdict.Proved, ImmutableDictionary<Term, BigInteger>.Empty);
-        var plain = _slicer.Slice(clause.Path, clause.Head, withUnknowns: false);
-        if (Ask(clause, plain, Precision.Quick, false, out _).Verdict == Verdict.Proved) return proved;
+        var plain = _slicer.Slice(clause.Path, clause.Head, isSimple: true);
+        if (!clause.Head.Has(Traits.Quantifier) && Ask(clause, plain, Precision.Quick, false, out _).Verdict == Verdict.Proved) return proved;
         var slice = SliceOf(clause);
         var whole = slice.Union(clause.Path.Since(Path.Empty).Select(step => step.Fact).Reverse()).Where(fact => !fact.IsTrue).ToList();
-        if (slice.Count > plain.Count && Ask(clause, slice, Precision.Quick, false, out _).Verdict == Verdict.Proved) return proved;
-        var quick = Ask(clause, clause.Head.IsFalse ? whole : whole.FindAll(fact => Unknown.ApplicationsIn(fact).All(application => Unknown.Of(application)!.IsSolved)), Precision.Quick, true, out bool isApproximate);
-        if (quick.Verdict == Verdict.Proved || !isApproximate) return quick;
-        return Ask(clause, clause.Head.IsFalse ? whole : slice, Precision.Thorough, true, out _) is { Verdict: not Verdict.Unknown } thorough ? thorough with { Model = thorough.Model.Concat(quick.Model.Where(pair => !thorough.Model.ContainsKey(pair.Key))).ToDictionary(pair => pair.Key, pair => pair.Value) } : quick;
+        if ((slice.Count > plain.Count || clause.Head.Has(Traits.Quantifier)) && Ask(clause, slice, Precision.Quick, false, out _).Verdict == Verdict.Proved) return proved;
+
+        // The rest of the path may be contradictory, and it shapes the model.
+        var finding = Ask(clause, clause.Head.IsFalse ? whole : whole.FindAll(fact => slice.Contains(fact) || !fact.Has(Traits.Unknown | Traits.Quantifier)), Precision.Quick, true, out var query);
+        foreach (var precision in new[] { Precision.Thorough, Precision.Deep })
+        {
+            if (finding.Verdict == Verdict.Proved || !(query.HasFuelRunOut || (precision == Precision.Thorough && query.IsApproximate))) break;
+            if (Ask(clause, clause.Head.IsFalse ? whole : slice, precision, true, out query) is { Verdict: not Verdict.Unknown } sharper)
+                finding = sharper with { Model = sharper.Model.Concat(finding.Model.Where(pair => !sharper.Model.ContainsKey(pair.Key))).ToDictionary(pair => pair.Key, pair => pair.Value) };
+        }
+        return finding;
     }
 
     /// <summary>Whether the premises imply the goal.</summary>
@@ -95,13 +102,29 @@ public sealed class Solver
         }
     }
 
-    private static IEnumerable<Term> LocalFacts(Unknown unknown, Clause clause) => clause.Path.Since(Path.CommonStart(unknown.Start, clause.Path)).Select(step => step.Fact);
+    /// <summary>The premises of a clause that came after its unknown. Those about other unknowns count only if they bear on the head, or each would seem to depend on all.</summary>
+    private List<Term> PremisesOf(Clause clause)
+    {
+        if (_premises.TryGetValue(clause, out var known)) return known;
+        var unknown = Unknown.Of(clause.Head)!;
+        var facts = clause.Path.Since(Path.CommonStart(unknown.Start, clause.Path)).ConvertAll(step => step.Fact);
+        HashSet<Term> linked = [.. Locals(clause.Head)];
+        var rest = facts.ToList();
+        while (rest.Find(fact => Locals(fact).Any(linked.Contains)) is { } next)
+        {
+            rest.Remove(next);
+            linked.UnionWith(Locals(next));
+        }
+        return _premises[clause] = facts.FindAll(fact => !fact.Has(Traits.Unknown) || !rest.Contains(fact));
 
-    private static IEnumerable<Unknown> LocalDependencies(Unknown unknown) =>
-        unknown.Definitions.SelectMany(clause => LocalFacts(unknown, clause)).SelectMany(Unknown.ApplicationsIn).Select(application => Unknown.Of(application)!).Distinct();
+        IEnumerable<Term> Locals(Term term) => term.Subterms(part => part.Stamp > unknown.Stamp && part.Sort != Sort.Heap).Where(part => part.Stamp > unknown.Stamp && part.Arguments.Count == 0);
+    }
+
+    private IEnumerable<Unknown> LocalDependencies(Unknown unknown) =>
+        unknown.Definitions.SelectMany(PremisesOf).SelectMany(Unknown.ApplicationsIn).Select(application => Unknown.Of(application)!).Distinct();
 
     /// <summary>Gives up exactness for as few unknowns as will break every cycle.</summary>
-    private static void Cut(List<Unknown> component)
+    private void Cut(List<Unknown> component)
     {
         if (component.Count == 1)
         {
@@ -119,26 +142,27 @@ public sealed class Solver
     private List<Term> CandidatesOf(Unknown unknown)
     {
         _cancellation.ThrowIfCancellationRequested();
-        return unknown.Candidates ??= unknown.Uses.Count == 0 || unknown.IsDistrusted ? [] : new Miner(unknown).Mine();
+        return unknown.Candidates ??= unknown.Uses.Count == 0 || unknown.IsDistrusted ? [] : new Miner(unknown, CandidatesOf).Mine();
     }
 
     /// <summary>The older terms of which an unknown's solution may speak.</summary>
-    private IEnumerable<Term> ContextOf(Unknown unknown) => (unknown.IsExact ? unknown.Definitions.SelectMany(clause => LocalFacts(unknown, clause).Concat(clause.Head.Arguments)) : CandidatesOf(unknown))
-        .SelectMany(term => term.Subterms(part => part.Sort != Sort.Heap && (part.Stamp > unknown.Stamp || part.Sort == Sort.Bool))).Where(part => part.Stamp <= unknown.Stamp && part.Sort == Sort.Int && part.Op != Op.Number).Distinct();
+    private IEnumerable<Term> ContextOf(Unknown unknown) => (unknown.IsExact ? unknown.Definitions.SelectMany(clause => PremisesOf(clause).Concat(clause.Head.Arguments)) : CandidatesOf(unknown))
+        .SelectMany(term => term.Subterms(part => part.Sort != Sort.Heap && (part.Stamp > unknown.Stamp || part.Sort == Sort.Bool)))
+        .Where(part => (part.Stamp <= unknown.Stamp && part.Sort == Sort.Int && part.Op != Op.Number) || part.Op == Op.Select || Slicer.ContentKeyOf(part) is not null)
+        .Concat(unknown.Kind == UnknownKind.Instance ? unknown.Definitions.SelectMany(clause => clause.Head.Arguments.Concat(PremisesOf(clause))) : []).Distinct();
 
-    private List<Term> SliceOf(Clause clause) => _slices.TryGetValue(clause, out var slice) ? slice : _slices[clause] = _slicer.Slice(clause.Path, clause.Head, withUnknowns: true);
+    private List<Term> SliceOf(Clause clause) => _slices.TryGetValue(clause, out var slice) ? slice : _slices[clause] = _slicer.Slice(clause.Path, clause.Head, isSimple: false);
 
-    private Finding Ask(Clause clause, List<Term> facts, Precision precision, bool wantsModel, out bool isApproximate)
+    private Finding Ask(Clause clause, List<Term> facts, Precision precision, bool wantsModel, out Query query)
     {
         Solve(facts.Append(clause.Head));
-        var query = new Query(precision, _constraints, application => MeaningOf(application, null), _cancellation) { Entry = clause.Entry.Procedure };
+        var asked = query = new Query(precision, _constraints, application => MeaningOf(application, null), _cancellation) { Entry = clause.Entry, IgnoresReals = !precision.IsExact };
         query.Assert(!clause.Head);
         query.Prefer();
         foreach (var fact in facts) query.Assert(fact);
         string problem = query.Close();
-        isApproximate = query.IsApproximate;
-        var wanted = wantsModel ? clause.Entry.Arguments.SelectMany(Observations).Where(term => query.Find(term) is not null).ToList() : [];
-        var (answer, values) = _conversation.Solve(problem, wanted.ConvertAll(term => query.Find(term)!), 1);
+        var wanted = wantsModel ? clause.Entry.Arguments.SelectMany(Observations).Where(term => asked.Find(term) is not null).ToList() : [];
+        var (answer, values) = _conversation.Solve(problem, wanted.ConvertAll(term => asked.Find(term)!), 1);
         return new(
             answer == Answer.Unsatisfiable ? Verdict.Proved : answer == Answer.Satisfiable ? Verdict.Refuted : Verdict.Unknown,
             wanted.Zip(values, (term, value) => (term, value)).Where(pair => answer == Answer.Satisfiable && pair.value is not null).ToDictionary(pair => pair.term, pair => pair.value!.Value));
@@ -152,7 +176,7 @@ public sealed class Solver
     {
         var unknown = Unknown.Of(clause.Head)!;
         if (unknown.Candidates is not { Count: > 0 } candidates) return false;
-        var query = new Query(Precision.Quick, _constraints, application => MeaningOf(application, unknown), _cancellation) { Entry = clause.Entry.Procedure };
+        var query = new Query(Precision.Quick, _constraints, application => MeaningOf(application, unknown), _cancellation) { Entry = clause.Entry, IgnoresReals = !candidates.Exists(HasReals) };
         var at = unknown.At(clause.Head);
         var goals = candidates.ConvertAll(candidate => query.Goal(at.Rewrite(candidate)));
         query.AllowMore();
@@ -166,6 +190,8 @@ public sealed class Solver
         return true;
     }
 
+    private static bool HasReals(Term candidate) => candidate.Subterms(part => part.Sort != Sort.Heap).Any(part => part.Op == Op.Float);
+
     private static Term Switch(int index) => new Symbol(FormattableString.Invariant($"switch {index}"), SymbolKind.Function, Sort.Bool).Term;
 
     private Term MeaningOf(Term application, Unknown? switched)
@@ -174,7 +200,7 @@ public sealed class Solver
         var at = unknown.At(application);
         if (!unknown.IsExact) return Terms.And((unknown.Candidates ?? []).Select((candidate, i) => unknown == switched ? Terms.Implies(Switch(i), at.Rewrite(candidate)) : at.Rewrite(candidate)));
         if (!_exact.TryGetValue(unknown, out var solution))
-            _exact[unknown] = solution = Terms.Or(unknown.Definitions.Select(clause => Terms.And(LocalFacts(unknown, clause).Concat(unknown.Formals.Zip(clause.Head.Arguments, Terms.Eq)))));
+            _exact[unknown] = solution = Terms.Or(unknown.Definitions.Select(clause => Terms.And(PremisesOf(clause).Concat(unknown.Formals.Zip(clause.Head.Arguments, Terms.Eq)))));
 
         // The least solution is the disjunction of the defining clauses. Their own constants are existential, so each use gets new ones.
         var formals = unknown.Formals.Zip(application.Arguments, (formal, argument) => (formal, argument)).ToDictionary(pair => pair.formal, pair => pair.argument);

@@ -31,7 +31,9 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
         Recall<(Answer, IReadOnlyList<BigInteger?>)>(problem + string.Join(" ", wanted), share, (Answer.Unknown, []), () =>
         {
             if (wanted.Count == 0) return (Replies.AnswerIn(Send($"(push)\n{problem}{Check(share)}(pop)\n")), []);
-            string reply = Send($"(push)\n{problem}{Check(share)}(get-value ({string.Join(" ", wanted)}))\n(pop)\n");
+
+            // A model depends on what the solver was asked before, unless it starts afresh.
+            string reply = Send($"(reset)\n(push)\n{problem}{Check(share)}(get-value ({string.Join(" ", wanted)}))\n(pop)\n");
             return (Replies.AnswerIn(reply), Replies.ValuesIn(reply, wanted.Count));
         });
 

@@ -12,6 +12,9 @@ public sealed partial class Query
     private readonly List<object> _numbers = [];
     private readonly List<(string Premise, string Exact, string Rounded, FloatFormat Format)> _roundings = [];
 
+    /// <summary>Whether operations on reals are mere functions, which is far cheaper.</summary>
+    public bool IgnoresReals { get; init; }
+
     private static string Ratio(BigInteger numerator, BigInteger denominator) =>
         numerator.Sign < 0 ? $"(- {Ratio(-numerator, denominator)})" : denominator.IsOne ? Numeral(numerator) + ".0" : $"(/ {Numeral(numerator)}.0 {Numeral(denominator)}.0)";
 
@@ -47,6 +50,11 @@ public sealed partial class Query
     private string TranslateFloat(Term term, FloatOperation operation)
     {
         var format = operation.Format;
+        if (IgnoresReals)
+        {
+            IsApproximate = true;
+            return Function($"{operation.Op} {format}", SortOf(term), Parts(term));
+        }
         if (operation.Op is FloatOp.IsNaN or FloatOp.IsFinite) return operation.Op == FloatOp.IsNaN ? IsNaN(term[0], format) : IsFinite(term[0], format);
         if (term.Sort == Sort.Bool)
             return $"(and (not {IsNaN(term[0], format)}) (not {IsNaN(term[1], format)}) ({operation.Op switch { FloatOp.Less => "<", FloatOp.AtMost => "<=", _ => "=" }} {Real(term[0])} {Real(term[1])}))";

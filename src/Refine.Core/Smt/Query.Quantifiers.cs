@@ -5,7 +5,7 @@ namespace Refine.Core.Smt;
 // A quantifier is an atom. If it is denied it has a witness; if it is assumed it is instantiated at the places that are read.
 public sealed partial class Query
 {
-    private const int MostRounds = 5, MostInstances = 1500, MostInstancesEach = 80;
+    private const int MostRounds = 11, MostInstances = 1500, MostInstancesEach = 80;
 
     private readonly HashSet<(Term, bool)> _polarized = [];
     private readonly List<Universal> _universals = [];
@@ -25,7 +25,12 @@ public sealed partial class Query
     /// <summary>Notes a term that can set off an instance.</summary>
     private void Offer(Term term)
     {
-        if (PoolOf(term) is not { } pool || _generation > 2) return;
+        if (PoolOf(term) is not { } pool) return;
+        if (_generation > 2 * precision.Fuel)
+        {
+            HasFuelRunOut = true;
+            return;
+        }
         if (!_offered.TryGetValue(pool, out var terms)) _offered[pool] = terms = [];
         terms.Add(term);
     }

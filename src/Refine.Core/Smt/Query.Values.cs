@@ -60,7 +60,7 @@ public sealed partial class Query
                 _strings.Add(term);
                 Say($"(and (not (= {Encode(term)} 0)) (= {Function("text", "Int", Encode(term))} {Numeral(_strings.Count)}) (= {Function(Builtins.Length.Name, "Int", Encode(term))} {Numeral(text.Length)}))");
                 break;
-            case Op.Literal:
+            case Op.Literal when !IgnoresReals:
                 DescribeNumber(term);
                 break;
             case Op.IsType when ((RuntimeType)term.Tag!).Constructor is { } constructor:
@@ -121,7 +121,7 @@ public sealed partial class Query
     }
 
     /// <summary>The entry that the problem belongs to. It may not rely on what it has to prove.</summary>
-    public Procedure? Entry { get; init; }
+    public Horn.Entry? Entry { get; init; }
 
     private void Unfold(Term application)
     {
@@ -134,12 +134,16 @@ public sealed partial class Query
         int depth = _depth + (definition.Code.IsRecursive && facts.Subterms().Any(part => part.Op == Op.Ite && part.Has(Traits.Defined)) ? 1 : 0);
         if (_depth > precision.Fuel || ++_unfoldings > MostUnfoldings)
         {
-            IsApproximate = true;
+            HasFuelRunOut = true;
             return;
         }
-        if (Entry is null || !definition.IsProvedBy(Entry)) _pending.Enqueue((at.Rewrite(unfolding.Promises), _depth + 1));
+
+        // Properties that are proved together may rely on each other for smaller values.
+        var mayRely = Entry is null || !definition.IsProvedBy(Entry.Procedure) ? True
+            : Entry.Arguments.Count == 1 && application.Arguments.Count == 1 && definition.IsStructural ? Apply(Builtins.Depth, application[0]) < Apply(Builtins.Depth, Entry.Arguments[0]) : False;
+        _pending.Enqueue((Implies(mayRely, at.Rewrite(unfolding.Promises)), _depth + 1));
         if (depth <= precision.Fuel) _pending.Enqueue((facts, depth));
-        else IsApproximate = true;
+        else HasFuelRunOut = true;
     }
 
     /// <summary>No value is younger than the moment at which it was seen, which is what makes a new object differ from all others.</summary>

@@ -11,9 +11,11 @@ namespace Refine.Core.Smt;
 /// <param name="Room">How long a problem may get. What lies farthest from the goal is left out, which only makes it harder to prove.</param>
 public sealed record Precision(bool IsExact, int Fuel, int Room)
 {
-    public static Precision Quick { get; } = new(false, 2, 14_000);
+    public static Precision Quick { get; } = new(false, 1, 14_000);
 
-    public static Precision Thorough { get; } = new(true, 4, 40_000);
+    public static Precision Thorough { get; } = new(true, 2, 30_000);
+
+    public static Precision Deep { get; } = new(true, 4, 30_000);
 }
 
 /// <summary>Builds a quantifier-free SMT-LIB problem. Every name in it is generated, so no text of the user's reaches the solver and equal problems are equal text.</summary>
@@ -31,6 +33,9 @@ public sealed partial class Query(Precision precision, Constraints constraints, 
 
     /// <summary>Whether a more thorough query could prove more.</summary>
     public bool IsApproximate { get; private set; }
+
+    /// <summary>Whether deeper unfolding could prove more.</summary>
+    public bool HasFuelRunOut { get; private set; }
 
     public void Assert(Term fact)
     {
