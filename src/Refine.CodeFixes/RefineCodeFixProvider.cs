@@ -15,7 +15,24 @@ public sealed class RefineCodeFixProvider : CodeFixProvider
 
     /// <summary>Best first.</summary>
     internal static readonly ImmutableArray<IFix> Fixes = ImmutableArray.Create<IFix>(
-        new AddPrecondition());
+        new CorrectName(),
+        new SafeMidpoint(),
+        new MoveBoundary(),
+        new WidenFirst(),
+        new CheckArithmetic(),
+        new AddPostcondition(),
+        new AddPrecondition(),
+        new AddConditionalPrecondition(),
+        new AddGuard(),
+        new NonNegativeRemainder(),
+        new ShiftByOne(),
+        new SwapArguments(),
+        new StrengthenTest(),
+        new UseDefault(),
+        new ClampValue(),
+        new SkipUnless(),
+        new ThrowInPlace(),
+        new AddDecreases());
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = Rules.All.Select(rule => rule.Id).Where(id => Fixes.Any(fix => fix.Handles(id))).ToImmutableArray();
 

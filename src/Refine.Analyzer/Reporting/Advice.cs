@@ -11,7 +11,7 @@ internal static class Advice
     /// <summary>
     /// <c>Goal</c> is what had to be proved, <c>Guard</c> the tests that lead there, and <c>Fits</c> says that the arithmetic on the way does not wrap around.
     /// Each is in C# over the entry's parameters and fields, and is left out where it cannot be so written.
-    /// <c>Entry</c> is the documentation id of the member whose parameters they are.
+    /// <c>Entry</c> is the documentation id of the member whose parameters they are. <c>Always</c> is there if the check plainly fails whenever it is reached.
     /// </summary>
     public static ImmutableDictionary<string, string?> For(Clause clause, Obligation obligation)
     {
@@ -22,7 +22,7 @@ internal static class Advice
         Add("Goal", clause.Head.Conjuncts());
         Add("Guard", steps.Where(step => step.IsGuard).Select(step => step.Fact));
         Add("Fits", wraps.SelectMany(Fits));
-        return properties;
+        return clause.Head.IsFalse || steps.Exists(step => step.Fact.Equals(!clause.Head)) ? properties.Add("Always", "true") : properties;
 
         void Add(string name, IEnumerable<Term> conjuncts)
         {

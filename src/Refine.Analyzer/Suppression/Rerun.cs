@@ -13,16 +13,26 @@ internal sealed class Rerun(Compilation compilation, AnalyzerOptions options, Ca
 {
     private const int StackBytes = 256 << 20;
 
-    /// <summary>The log belongs to the real run.</summary>
-    public World World { get; } = new(compilation, Settings.Read(options.AnalyzerConfigOptionsProvider.GlobalOptions) with { LogFolder = null });
+    private readonly Settings _settings = Settings.Read(options.AnalyzerConfigOptionsProvider.GlobalOptions);
 
-    /// <summary>What the analyzer reports, before pragmas and attributes silence any of it.</summary>
-    public List<Diagnostic>? Diagnostics(INamedTypeSymbol type) => Run(() =>
+    /// <summary>No effort goes into the search for failing inputs: only what is proved matters here. The solver keeps the user's budget.</summary>
+    public World World => field ??= new(compilation, _settings with { Effort = 0, ConfirmedOnly = false, LogFolder = null });
+
+    /// <summary>A diagnostic for all that is not proved, whether or not a pragma or an attribute silences it.</summary>
+    public List<Diagnostic>? Diagnostics(INamedTypeSymbol type)
     {
-        List<Diagnostic> reported = [];
-        TypeReport.Make(World, type, reported.Add);
-        return reported;
-    });
+        List<Diagnostic> gaps = [];
+        return Inspect<List<Diagnostic>>(type, (unit, verification) =>
+        [
+            .. gaps,
+            .. unit.Faults.GroupBy(fault => (fault.Id, fault.Location)).Select(same => same.First())
+                .Select(fault => Rules.Create(fault.Id, fault.Location, fault.Message, null, ImmutableDictionary<string, string?>.Empty.Add("Suggestion", fault.Cause?.Suggestion))),
+            .. verification.Outcomes.Select(outcome => Messages.Of(unit, outcome)).OfType<Diagnostic>(),
+        ], gaps.Add);
+    }
+
+    /// <summary>What was inferred about a method's result, as a predicate over <c>v</c> and the parameters.</summary>
+    public string? InferredResult(IMethodSymbol method) => Inspect(Scopes.Around(method).OfType<INamedTypeSymbol>().Last(), (unit, verification) => Inferences.OfResult(unit, verification, method));
 
     /// <summary>The checks that were proved. There are none if a member was skipped or an annotation is malformed, since a proof might then rest on nothing.</summary>
     public List<Check>? Proved(INamedTypeSymbol type) => Inspect<List<Check>>(type, (unit, verification) => verification.Skipped.Count > 0 || unit.Faults.Count > 0
@@ -34,16 +44,16 @@ internal sealed class Rerun(Compilation compilation, AnalyzerOptions options, Ca
             .Where(clause => clause.Obligation?.Check is { Site: Location site } check && check.Id == id && site.SourceTree == tree && starts.IntersectsWith(site.SourceSpan.Start))
             .Select(clause => verification.Solver.Decide(clause with { Head = False }).Verdict == Verdict.Proved)]) is not { } dead || (dead.Count > 0 && !dead.Contains(false));
 
-    private T? Inspect<T>(INamedTypeSymbol type, Func<Unit, Verification, T> read) where T : class => Run(() =>
+    private T? Inspect<T>(INamedTypeSymbol type, Func<Unit, Verification, T?> read, Action<Diagnostic>? report = null) where T : class => Run(() =>
     {
         var unit = new Unit(World, type, (id, tree) => Rules.IsEnabled(compilation, id, tree, cancellation));
         using var solver = SolverPool.Rent(World.Settings.Solver);
-        var verification = new Verification(unit, new Conversation(solver, World.Settings.Effort, cancellation) { SolverName = World.Settings.Solver.ToString() }, _ => { });
+        var verification = new Verification(unit, new Conversation(solver, _settings.Effort, cancellation) { SolverName = World.Settings.Solver.ToString() }, report ?? (_ => { }));
         verification.Run();
         return read(unit, verification);
     });
 
-    private T? Run<T>(Func<T> work) where T : class
+    private T? Run<T>(Func<T?> work) where T : class
     {
         if (World.Settings.Mode == Mode.Off) return null;
         T? result = null;

@@ -16,8 +16,23 @@ internal sealed class Fault(Document document, SemanticModel model, Snapshot typ
     /// <summary>What is underlined.</summary>
     public SyntaxNode Node { get; } = model.SyntaxTree.GetRoot().FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true);
 
+    /// <summary>The call or element access that takes what is underlined, as an argument or as the receiver.</summary>
+    public ExpressionSyntax? Taker => Node.Parent switch
+    {
+        ArgumentSyntax argument => argument.Parent!.Parent as ExpressionSyntax,
+        MemberAccessExpressionSyntax called when called.Expression == Node => called.Parent as InvocationExpressionSyntax,
+        _ => null,
+    };
+
+    public Slice Slice => field ??= new(Node);
+
+    public List<ExpressionSyntax> Needs => field ??= Conditions.Needs.Of(this);
+
+    /// <summary>The statement of a block that holds the fault. There is none in a lambda's expression.</summary>
+    public StatementSyntax? Statement => Slice.Around.TakeWhile(node => node is not AnonymousFunctionExpressionSyntax).OfType<StatementSyntax>().FirstOrDefault();
+
     /// <summary>The member whose run fails. It is a caller when the fault lies in an inferred helper.</summary>
-    public Member? Entry => field ??= diagnostic.Properties.TryGetValue("Entry", out string? id) && id is not null
+    public Member? Entry => field ??= diagnostic.Property("Entry") is { } id
         ? Member.Of(World.AndNested(type.Type).SelectMany(nested => nested.GetMembers()).FirstOrDefault(member => member.GetDocumentationCommentId() == id), model.Compilation) : null;
 
     /// <summary>The diagnostic with some id that starts within a span, checked afresh. Null if there is none now.</summary>
@@ -28,6 +43,9 @@ internal sealed class Fault(Document document, SemanticModel model, Snapshot typ
             && type.Diagnostics.FirstOrDefault(found => found.Id == id && found.Location.SourceTree == model.SyntaxTree && isAt(found.Location.SourceSpan)) is { } diagnostic
                 ? new(document, model, type, diagnostic, verifier) : null;
     }
+
+    /// <summary>Conditions on entry that remove the fault. They may break a caller. The verifier remembers its trials, so asking again is cheap.</summary>
+    public async Task<IReadOnlyList<ExpressionSyntax>?> PreconditionsAsync() => Entry is { } entry ? await new Abduction(this, entry.Require).OnEntryAsync(entry).ConfigureAwait(false) : null;
 
     public Task<Trial?> TryAsync(Change change) => verifier.TryAsync(change, diagnostic);
 

@@ -13,7 +13,7 @@ internal sealed record Snapshot(Project Project, INamedTypeSymbol Type, Rerun Ch
         var checker = new Rerun(compilation, project.AnalyzerOptions, cancellation);
         if (type is null || checker.Diagnostics(type) is not { } found) return null;
         var compiled = type.DeclaringSyntaxReferences.SelectMany(part => checker.World.ModelOf(part.SyntaxTree).GetDiagnostics(part.Span, cancellation)).Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
-        return new(project, type, checker, [.. found.Concat(compiled).Where(diagnostic => diagnostic is { Id: not "REF100", Location.IsInSource: true })]);
+        return new(project, type, checker, [.. found.Concat(compiled).Where(diagnostic => diagnostic.Location.IsInSource)]);
     }
 
     /// <summary>The documentation id of the top-level type around a position.</summary>

@@ -5,8 +5,13 @@ namespace Refine.CodeFixes.Checking;
 /// <param name="Added">What was not reported before, by the checker or the compiler.</param>
 internal sealed record Trial(Diagnostic? Remaining, IReadOnlyList<Diagnostic> Added, Func<bool> IsDead)
 {
+    /// <summary>Whether it compiles, and its annotations make sense and can be met.</summary>
+    public bool IsWellFormed => !Added.Any(diagnostic => diagnostic.Id is "REF010" or "REF012" || !diagnostic.Id.StartsWith("REF", StringComparison.Ordinal));
+
     /// <summary>A change that only keeps every run away from the fault mends nothing.</summary>
-    public bool Succeeds => Remaining is null && Added.Count == 0 && !IsDead();
+    public bool Mends => Remaining is null && IsWellFormed && !IsDead();
+
+    public bool Succeeds => Added.Count == 0 && Mends;
 }
 
 /// <summary>Tries changes by compiling and checking the changed types.</summary>

@@ -1,36 +1,50 @@
-using System.Text.RegularExpressions;
-
 namespace Refine.CodeFixes.Conditions;
 
-/// <summary>Looks for weak and simple conditions on entry under which a fault goes away.</summary>
+/// <summary>Looks for weak and simple conditions under which a fault goes away.</summary>
 /// <param name="impose">Makes the change that imposes some conditions.</param>
 internal sealed class Abduction(Fault fault, Func<IReadOnlyList<ExpressionSyntax>, Change> impose)
 {
-    private const int MostRounds = 4;
+    private const int MostRounds = 4, MostGuesses = 24;
 
-    public async Task<IReadOnlyList<ExpressionSyntax>?> FindAsync()
+    /// <summary>The first conditions that removed the fault but broke something else, such as a caller.</summary>
+    private IReadOnlyList<ExpressionSyntax>? _disruptive;
+
+    /// <summary>Conditions on entry. They break something else only if all that were found do.</summary>
+    public async Task<IReadOnlyList<ExpressionSyntax>?> OnEntryAsync(Member entry)
     {
-        return await GrowAsync([]).ConfigureAwait(false);
+        if (await GrowAsync([], fault.Diagnostic, Guesses.IsBound).ConfigureAwait(false) is { } exact) return exact;
+        if (_disruptive is not null) return _disruptive;
+        var (helpful, state) = (new List<ExpressionSyntax>(), fault.Diagnostic);
+        foreach (var guess in Guesses.For(fault, entry).Take(MostGuesses))
+        {
+            List<ExpressionSyntax> conditions = [.. helpful, .. guess];
+            if (await fault.TryAsync(impose(conditions)).ConfigureAwait(false) is not { IsWellFormed: true } trial) continue;
+            if (trial.Remaining is not { } remaining)
+            {
+                if (await ShrinkAsync(conditions).ConfigureAwait(false) is { } enough) return enough;
+            }
+            else if (remaining.Property("Claim") != state.Property("Claim"))
+            {
+                // It settled one half of the check, such as an index's upper bound.
+                (helpful, state) = (conditions, remaining);
+                if (await GrowAsync(conditions, remaining, Guesses.IsBound).ConfigureAwait(false) is { } completed) return completed;
+            }
+        }
+        return await GrowAsync([], fault.Diagnostic, condition => Guesses.IsSimple(condition) && !Guesses.IsCoincidence(condition)).ConfigureAwait(false) ?? _disruptive;
     }
 
-    private static List<ExpressionSyntax> Read(Diagnostic diagnostic, string property) => diagnostic.Properties.TryGetValue(property, out string? text) && text is not null
-        ? [.. Expressions.Parse(WithNamedLimits(text)).Conjuncts()] : [];
-
-    private static string WithNamedLimits(string text) => Regex.Replace(text, @"(>= )?-?\d{10,}", number => number.Value switch
-    {
-        ">= -2147483647" => "> int.MinValue",
-        ">= -9223372036854775807" => "> long.MinValue",
-        _ => number.Value.Replace("-2147483648", "int.MinValue").Replace("-9223372036854775808", "long.MinValue"),
-    }).Replace("<= 2147483646", "< int.MaxValue").Replace("<= 2147483647", "<= int.MaxValue").Replace("<= 9223372036854775806", "< long.MaxValue").Replace("<= 9223372036854775807", "<= long.MaxValue");
+    /// <summary>The change that imposes as few of some conditions as will do. Null if even all of them do not.</summary>
+    public async Task<Change?> FewestAsync(List<ExpressionSyntax> conditions) =>
+        conditions.Count > 0 && await fault.TryAsync(impose(conditions)).ConfigureAwait(false) is { Remaining: null } && await ShrinkAsync(conditions).ConfigureAwait(false) is { } fewest ? impose(fewest) : null;
 
     /// <summary>A diagnostic names one failing condition at a time, so they are gathered until it goes.</summary>
-    private async Task<IReadOnlyList<ExpressionSyntax>?> GrowAsync(List<ExpressionSyntax> conditions)
+    private async Task<IReadOnlyList<ExpressionSyntax>?> GrowAsync(List<ExpressionSyntax> conditions, Diagnostic diagnostic, Func<ExpressionSyntax, bool> isUsable)
     {
-        var diagnostic = fault.Diagnostic;
         for (int round = 0; round < MostRounds; round++)
         {
-            if (new[] { "Goal", "Fits" }.Select(property => Read(diagnostic, property).FindAll(next => !conditions.Exists(known => known.IsEquivalentTo(next)))).FirstOrDefault(more => more.Count > 0) is not { } added) return null;
-            conditions.AddRange(added);
+            var added = new[] { "Goal", "Fits" }.Select(property => diagnostic.Conditions(property).FindAll(next => isUsable(next) && !conditions.Exists(known => known.IsEquivalentTo(next)))).FirstOrDefault(more => more.Count > 0);
+            if (added is null) return null;
+            conditions = [.. conditions, .. added];
             if (await fault.TryAsync(impose(conditions)).ConfigureAwait(false) is not { } trial) return null;
             if (trial.Remaining is null) return await ShrinkAsync(conditions).ConfigureAwait(false);
             diagnostic = trial.Remaining;
@@ -44,8 +58,14 @@ internal sealed class Abduction(Fault fault, Func<IReadOnlyList<ExpressionSyntax
         foreach (var condition in conditions.OrderByDescending(condition => condition.Span.Length).ToList())
         {
             var fewer = conditions.FindAll(other => other != condition);
-            if (fewer.Count > 0 && await fault.TryAsync(impose(fewer)).ConfigureAwait(false) is { Remaining: null }) conditions = fewer;
+            if (fewer.Count > 0 && await fault.TryAsync(impose(fewer)).ConfigureAwait(false) is { Remaining: null, IsWellFormed: true }) conditions = fewer;
         }
-        return await fault.IsFixedByAsync(impose(conditions)).ConfigureAwait(false) ? conditions : null;
+
+        // The checker names an index's upper bound first, and people write the lower one first.
+        if (conditions is { Count: 2 } && conditions[0].IsKind(SyntaxKind.LessThanExpression) && conditions[1].IsKind(SyntaxKind.GreaterThanOrEqualExpression)) conditions = [conditions[1], conditions[0]];
+        if (await fault.TryAsync(impose(conditions)).ConfigureAwait(false) is not { Mends: true } trial) return null;
+        if (trial.Succeeds) return conditions;
+        _disruptive ??= conditions;
+        return null;
     }
 }

@@ -11,7 +11,20 @@ internal static class Expressions
 
     public static bool IsName(this ExpressionSyntax expression, string name) => expression is IdentifierNameSyntax identifier && identifier.Identifier.ValueText == name;
 
-    public static IEnumerable<ExpressionSyntax> Conjuncts(this ExpressionSyntax condition) => Analyzer.Contracts.Conjuncts.Of(condition).Select(conjunct => conjunct.WithoutTrivia());
+    /// <summary>Whether it is only names and literals, so that it may be evaluated twice.</summary>
+    public static bool IsPlain(this ExpressionSyntax expression) =>
+        expression.DescendantNodesAndSelf().All(part => part is IdentifierNameSyntax or LiteralExpressionSyntax or MemberAccessExpressionSyntax or ThisExpressionSyntax or ParenthesizedExpressionSyntax or BinaryExpressionSyntax);
+
+    /// <summary>Adds a number, folding it into the constant that the expression is or ends with.</summary>
+    public static ExpressionSyntax Plus(this ExpressionSyntax expression, int number) => expression.Bare() switch
+    {
+        LiteralExpressionSyntax { Token.Value: int value } => Parse(FormattableString.Invariant($"{(long)value + number}")),
+        PrefixUnaryExpressionSyntax { OperatorToken.Text: "-", Operand: LiteralExpressionSyntax { Token.Value: int value } } => Parse(FormattableString.Invariant($"{number - (long)value}")),
+        BinaryExpressionSyntax { OperatorToken.Text: "+" or "-", Right: LiteralExpressionSyntax { Token.Value: int value and < int.MaxValue } } sum => sum.Left.Plus(number + (sum.OperatorToken.Text == "+" ? value : -value)),
+        var other => number == 0 ? other.WithoutTrivia() : Fill(FormattableString.Invariant($"_0 {(number > 0 ? '+' : '-')} {Math.Abs(number)}"), other),
+    };
+
+    public static IEnumerable<ExpressionSyntax> Conjuncts(this ExpressionSyntax condition) => Analyzer.Contracts.Conjuncts.Of(condition).Select(Tidy);
 
     public static ExpressionSyntax All(this IEnumerable<ExpressionSyntax> conditions) => conditions.ToList() is var parts && parts.Count == 1 ? parts[0]
         : Parse(string.Join(" && ", parts.Select(part => part.AsOperandOf(SyntaxKind.LogicalAndExpression))));
@@ -34,7 +47,7 @@ internal static class Expressions
     /// <summary>The text of an expression that takes the place of another.</summary>
     public static string InPlaceOf(this ExpressionSyntax value, ExpressionSyntax part) => Enclosed(value, part.Parent switch
     {
-        BinaryExpressionSyntax outer => Precedence(outer.Kind()) + (outer.Right == part ? 1 : 0),
+        BinaryExpressionSyntax outer => Precedence(outer.Kind()) + (outer.Right == part && outer.OperatorToken.Text is not ("&&" or "||") ? 1 : 0),
         PrefixUnaryExpressionSyntax or RangeExpressionSyntax => Primary,
         CastExpressionSyntax or AwaitExpressionSyntax => Unary,
         IsPatternExpressionSyntax => Precedence(SyntaxKind.IsExpression),
@@ -60,10 +73,13 @@ internal static class Expressions
         var other => Fill("!_0", other),
     };
 
-    /// <summary>Turns <c>0 &lt;= v</c> into <c>v &gt;= 0</c>.</summary>
-    public static ExpressionSyntax WithSubjectFirst(this ExpressionSyntax condition, string name) =>
-        condition is BinaryExpressionSyntax test && Opposite(test.OperatorToken.Text) is not null && test.Right.Mentions(name) && !test.Left.Mentions(name)
+    /// <summary>Turns <c>0 &lt;= v</c> into <c>v &gt;= 0</c>. Without a name, any is the subject.</summary>
+    public static ExpressionSyntax WithSubjectFirst(this ExpressionSyntax condition, string? name = null) =>
+        condition is BinaryExpressionSyntax test && Opposite(test.OperatorToken.Text) is not null && (name is null ? !test.Left.Names().Any() : test.Right.Mentions(name) && !test.Left.Mentions(name))
             ? Parse($"{test.Right} {string.Concat(test.OperatorToken.Text.Select(c => c switch { '<' => '>', '>' => '<', _ => c }))} {test.Left}") : condition;
+
+    /// <summary>On one line and evenly spaced, however it was written.</summary>
+    private static ExpressionSyntax Tidy(ExpressionSyntax expression) => Parse(expression.WithoutTrivia().NormalizeWhitespace(indentation: "", eol: " ").ToString());
 
     private static string? Opposite(string sign) => sign switch { "<" => ">=", "<=" => ">", ">" => "<=", ">=" => "<", "==" => "!=", "!=" => "==", _ => null };
 

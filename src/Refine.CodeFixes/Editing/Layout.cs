@@ -17,6 +17,11 @@ internal static class Layout
     /// <summary>What goes between a node and a new neighbour before it.</summary>
     public static string Separator(this SyntaxNode node) => node.StartsLine() ? node.NewLine() + node.Indent() : " ";
 
+    /// <summary>Puts a statement before another, and before the comments that belong to it.</summary>
+    public static Edit Precede(this StatementSyntax statement, string other) => statement.StartsLine() && !statement.ContainsDirectives
+        ? Edit.Insert(statement.SyntaxTree, statement.GetLeadingTrivia().Where(trivia => !string.IsNullOrWhiteSpace(trivia.ToString())).Select(trivia => trivia.FullSpan.Start).Append(statement.SpanStart).First(), other + statement.Separator())
+        : Edit.Insert(statement.SyntaxTree, statement.SpanStart, other + statement.Separator());
+
     /// <summary>Removes a node, and its lines if it has them to itself. Comments around it stay.</summary>
     public static Edit Remove(this SyntaxNode node)
     {

@@ -12,6 +12,9 @@ internal sealed record Member(IMethodSymbol Symbol, SyntaxNode Syntax, SemanticM
     /// <summary>What carries its attributes.</summary>
     public SyntaxNode Declaration => Syntax is ArrowExpressionClauseSyntax or AccessorDeclarationSyntax ? Syntax.FirstAncestorOrSelf<BasePropertyDeclarationSyntax>()! : Syntax;
 
+    /// <summary>A position at which the body begins and the parameters are in scope; null if it has no body.</summary>
+    public int? Start => Body?.OpenBraceToken.Span.End ?? Arrow?.Expression.SpanStart;
+
     public static Member? Of(ISymbol? symbol, Compilation compilation) => symbol is IMethodSymbol { MethodKind: not MethodKind.AnonymousFunction } method
         && (method.PartialImplementationPart ?? method).DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is { } syntax and not (CompilationUnitSyntax or ParameterSyntax) && compilation.ContainsSyntaxTree(syntax.SyntaxTree)
             ? new(method.PartialImplementationPart ?? method, syntax, compilation.GetSemanticModel(syntax.SyntaxTree)) : null;
@@ -27,6 +30,10 @@ internal sealed record Member(IMethodSymbol Symbol, SyntaxNode Syntax, SemanticM
         var named = Parameters.Where(parameter => condition.Mentions(parameter.Name)).ToList();
         return named.Count == 1 ? named[0] : named.FindLast(parameter => condition is BinaryExpressionSyntax both && (both.Left.IsName(parameter.Name) || both.Right.IsName(parameter.Name)));
     }
+
+    /// <summary>A precondition on private state is one that outside callers could never prove.</summary>
+    public bool CallersCanSee(ExpressionSyntax condition) => Symbol.DeclaredAccessibility == Accessibility.Private || condition.Names().All(name => Parameter(name.Identifier.ValueText) is not null
+        || !Model.LookupSymbols(Start ?? Syntax.SpanStart, name: name.Identifier.ValueText).Any(symbol => symbol is IParameterSymbol || symbol is { DeclaredAccessibility: Accessibility.Private } and not IFieldSymbol { IsConst: true }));
 
     /// <summary>Writes conditions over the parameters on those that they are about, and the rest as <c>[Requires]</c>.</summary>
     public Change Require(IEnumerable<ExpressionSyntax> conditions)
@@ -77,7 +84,7 @@ internal sealed record Member(IMethodSymbol Symbol, SyntaxNode Syntax, SemanticM
         ];
     }
 
-    private static bool IsNullTest(StatementSyntax statement) => statement switch
+    public static bool IsNullTest(StatementSyntax statement) => statement switch
     {
         ExpressionStatementSyntax { Expression: InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax called } } => called.Name.Identifier.Text.StartsWith("ThrowIfNull", StringComparison.Ordinal),
         IfStatementSyntax { Else: null } test => test.Condition.GetLastToken().IsKind(SyntaxKind.NullKeyword) && test.Statement.DescendantNodesAndSelf().Any(node => node is ThrowStatementSyntax),

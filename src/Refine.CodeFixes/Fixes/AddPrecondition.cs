@@ -5,6 +5,6 @@ internal sealed class AddPrecondition : IFix
 {
     public bool Handles(string id) => Ids.IsCondition(id);
 
-    public async Task<Change?> FindAsync(Fault fault) =>
-        fault.Entry is { } entry && await new Abduction(fault, entry.Require).FindAsync().ConfigureAwait(false) is { } conditions ? entry.Require(conditions) : null;
+    public async Task<Change?> FindAsync(Fault fault) => await fault.PreconditionsAsync().ConfigureAwait(false) is { } conditions && conditions.All(fault.Entry!.CallersCanSee)
+        ? await fault.FirstThatWorksAsync([fault.Entry.Require(conditions)]).ConfigureAwait(false) : null;
 }
