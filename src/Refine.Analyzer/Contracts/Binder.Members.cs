@@ -62,6 +62,7 @@ internal sealed partial class Binder
                 case "IsEmpty" when target.Type.ContainerOf() == Container.Map:
                     return Truth(Every(target, _ => False), target);
                 case "Result" when target.Type.IsTask():
+                    if (IsSpecification) Know(Apply(Builtins.Succeeds, target.Term));
                     return Known(Apply(Builtins.Result, target.Term), member.TypeOf(), target.Ok);
                 case var _ when target.Type.IsBig() && Numbers.OfBigInteger(name, target.Term) is { } known:
                     return new(known, member.TypeOf(), target.Ok);

@@ -101,7 +101,7 @@ internal sealed class ContractReader(World world)
         bool readsForeign = method.AssociatedSymbol is not null || world.Scopes.IsMarked(method) || all.Any(annotation => !annotation.IsForeign);
         Add(contract, declared, method, [.. method.Parameters.Select(parameter => parameter.Name)], method.ContainingType.ExtensionParameter()?.Name, readsForeign);
         contract.Terminates |= method.ContainingType.AndBases().Take(1).SelectMany(Scopes.Around).Any(outer => outer is INamedTypeSymbol && Attributes.Find(outer, "Terminates") is not null);
-        if (Overridden(method).Any(super => !super.ContainingType.IsLibrary() || Of((IMethodSymbol)super) is { IsSpecified: false }) && !method.IsImplicitlyDeclared) SetDemandsAside(contract, method);
+        if (Overridden(method).Any() && !method.IsImplicitlyDeclared) SetDemandsAside(contract, method);
         foreach (var super in inherited) Inherit(contract, super);
         if (world.IsSource(method) && Overridden(method).OfType<IMethodSymbol>().Select(Of).ToList() is { Count: > 1 } supers) KeepCommonDemands(contract, supers);
         return contract;

@@ -27,7 +27,7 @@ internal sealed class Flows(Unit unit, IReadOnlyList<(ITypeParameterSymbol Param
         if (formal.IsTuple() && unit.World.Layouts.Of(formal) is { } tuple)
             return parts.Select((part, i) => Of(part, new(tuple.Select(value.Term, i), value.Type.IsTuple() ? Layouts.TupleTypes(value.Type!)[i] : part), heap, depth)).ToList() is var all && all.Contains(null) ? null : And(all!);
         if (formal.IsNullable() || formal.IsTask())
-            return Of(parts[0], new(Apply(formal.IsTask() ? Builtins.Result : Builtins.Value, value.Term), value.Type.Argument()), null, depth) is { } inner ? (formal.IsTask() ? False : IsNull(value.Term)) | inner : null;
+            return Of(parts[0], new(Apply(formal.IsTask() ? Builtins.Result : Builtins.Value, value.Term), value.Type.Argument()), null, depth) is { } inner ? (formal.IsTask() ? !Apply(Builtins.Succeeds, value.Term) : IsNull(value.Term)) | inner : null;
         if (heap is null && value.Type.ContainerOf() is not (Container.None or Container.Immutable or Container.Map or Container.Text)) return null;
         var variable = Collections.NewBound(depth);
         var (guard, element) = Collections.Element(value, variable, heap ?? Machine.Heap);

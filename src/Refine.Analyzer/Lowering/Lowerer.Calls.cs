@@ -80,16 +80,19 @@ internal sealed partial class Lowerer
         ProvePreconditions(call, contract, before, flows, passed, isFollowed);
         if (_isIdeal && contract.IsLemma)
             Prove(And(before.Arguments.Select(argument => argument.Type.Range() is { } range ? Within(argument.Term, range) : True)), Oblige("REF001", call.Site, $"The arguments of '{method.Name}' must be within the range of their types."));
-        ProveProgress(call.Method, before, call.Site);
+        ProveProgress(call.Method, before, call.Site, call.Receiver?.Source);
 
         var effects = isFollowed ? Effects.None : EffectsOf(call, contract);
         bool leavesObject = MayReenter(call, effects, isFollowed);
         if (leavesObject) ProveObject(call.Site, $"when '{method.Title()}' is called", call);
-        var result = OnFailure(call.Arguments.Any(argument => argument.Place is { Recheck: not null, Address: not null }) ? () => loans.ForEach(giveBack => giveBack()) : null, () =>
+
+        // A helper that works on another object has to leave that one in order.
+        var changed = isFollowed && call.Receiver is { Place: null } other && !other.Source.IsThis() && _world.Contracts.InvariantsOf(other.Value.Type).Count > 0 && !_world.Effects.Of(method).WritesNothing ? other.Value : (Value?)null;
+        if (changed is not null) loans.Add(() => ProveInvariant(call.Site, $"after '{method.Title()}'", changed));
+        var result = OnFailure(changed is not null || call.Arguments.Any(argument => argument.Place is { Recheck: not null, Address: not null }) ? () => If(!Machine.IsExcused.Term, () => loans.ForEach(giveBack => giveBack())) : null, () =>
             Outside(leavesObject && !isFollowed, () => isFollowed ? Follow(call, self, passed, false) : CallByContract(call, contract, before, effects, self, passed, real)));
         ProveZeroValues(call, contract);
         if (isFollowed && method.IsAsync) AssumeInvariant();
-        if (isFollowed && call.Receiver is { Place: null } other && !other.Source.IsThis() && !call.IsConversion && !_world.Effects.Of(method).WritesNothing) ProveInvariant(call.Site, $"after '{method.Title()}'", other.Value);
 
         result = AssumePostconditions(call, contract, before, ScopeOfCall(call, self, passed, result) with { Predicates = before.Predicates, Old = before }, flows, result, isFollowed);
         foreach (var giveBack in loans) giveBack();
@@ -195,7 +198,7 @@ internal sealed partial class Lowerer
         if (!isFollowed && call.Receiver is { Place: null, Value: { Type.IsReferenceType: true } receiver } && !call.Receiver.Source.IsThis() && unit.Owns(method)) Assume(unit.InvariantOf(receiver, Machine.Heap));
         if (isFollowed && !contract.HasPostconditions && !contract.HasPreconditions) return result;
 
-        bool isLater = !contract.IsSpecified && (method.ReturnType.IsTask() || method.IsAsync || method.ReturnType.IsLazy() && method.ReturnType.ElementType() is not null);
+        bool isLater = !contract.IsSpecified && (method.ReturnType.IsTask() || method.IsAsync || (method.ReturnType.IsLazy() && method.ReturnType.ElementType() is not null && (call.MayBeOverridden || _world.BodyOf(method) is not { } body || body.IsIterator())));
         foreach (var parameter in method.Parameters.Where(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out && parameter.Ordinal < after.Arguments.Count && (contract.Parameters[parameter.Ordinal].Count > 0 || flows is not null)))
             Know(SlotOf(contract.Parameters[parameter.Ordinal], parameter.Type, before with { Heap = Machine.Heap }) with { Generic = flows is null ? null : (parameter.OriginalDefinition.Type, flows) }, after.Arguments[parameter.Ordinal]);
         var type = method.TypeOf();

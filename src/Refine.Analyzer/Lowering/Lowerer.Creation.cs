@@ -116,7 +116,10 @@ internal sealed partial class Lowerer
         var result = start with { Term = place.Read() };
         if (!hasRules) return result.Term;
         foreach (var state in type.AndBases().SelectMany(super => _world.Layouts.StateOf(super)))
+        {
             ProveState(result, state, site, annotation => IsAffected(state, annotation) && (IsRelational(state, annotation) || !changed.Contains(state.Name)));
+            Prove(unit.InferredOf(result, state, Intrinsics.Read(_world, result, state, Machine.Heap), Machine.Heap), null);
+        }
         ProveInvariant(site, "after the initializer", result, isNew: true);
         Emit(new Assign(Machine.Constructing, constructing));
         return result.Term;

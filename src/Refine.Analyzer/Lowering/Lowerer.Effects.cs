@@ -216,6 +216,8 @@ internal sealed partial class Lowerer
         Publish(task);
         Suspend(At(wait));
         Emit(new MayThrow());
+        if (task.Type.IsTask()) Assume(Apply(Builtins.Succeeds, task.Term));
+        else CallUnseen(Names.MembersOf(task.Type, "GetAwaiter").OfType<IMethodSymbol>().FirstOrDefault(), task, At(wait));
         return task.Type.IsTask() && task.Type.Argument() is { } type ? Known(Apply(Builtins.Result, task.Term), type) : Any(wait.Type, $"the result of {Quote(wait)}", isExternal: true);
     }
 }

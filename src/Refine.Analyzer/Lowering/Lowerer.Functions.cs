@@ -52,9 +52,10 @@ internal sealed partial class Lowerer
         var arguments = parameters.Select((parameter, i) => new Argument(new(parameter, signature.Parameters[i].Type), site) { Place = signature.Parameters[i].RefKind == RefKind.None ? null : inner.PlaceAt(parameter, signature.Parameters[i].Type) }).ToList();
         var instance = receiver is { } bound ? new Argument(bound with { Term = self }, site) : null;
         if (instance is not null && target.IsStatic) (arguments, instance) = ([instance, .. arguments], null);
-        if (HasThis && (target.IsLocal() || (instance is not null && unit.Owns(target)))) inner.AssumeInvariant();
+        if (target.IsLocal()) inner.AssumeInvariant();
+        else if (instance is not null && unit.Owns(target)) inner.Assume(unit.InvariantOf(instance.Value, Machine.Heap));
         var result = arguments.Count == target.Parameters.Length ? inner.Call(new(target, instance, arguments, site) { IsVirtual = isVirtual, IsConversion = true }) : inner.Any(target.ReturnType, null);
-        if (HasThis && unit.IsInferred(target)) inner.ProveInvariant(site, $"after '{target.Title()}'");
+        if (target.IsLocal()) inner.ProveInvariant(site, $"after '{target.Title()}'");
         inner.End(new Return(result));
         var body = inner.Finish([self, .. environment, .. parameters]);
         return MakeClosure(unit.Define(target.Title(), () => body), signature, [receiver?.Term ?? 0, .. environment.Select(symbol => Snapshot(symbol))]);
@@ -77,7 +78,7 @@ internal sealed partial class Lowerer
     }
 
     private List<Value> AnyArguments(IMethodSymbol signature) => [.. signature.Parameters.Select(parameter =>
-        new Value(Any(parameter.RefKind == RefKind.None ? parameter.Type : null, parameter.Name.Length > 0 && signature.IsLocal() ? $"'{parameter.Name}'" : "the function's argument", isExternal: true), parameter.RefKind == RefKind.None ? parameter.Type : null))];
+        new Value(Any(parameter.RefKind == RefKind.None ? parameter.Type : null, Microsoft.CodeAnalysis.CSharp.SyntaxFacts.IsValidIdentifier(parameter.Name) && signature.IsLocal() ? $"'{parameter.Name}'" : "the function's argument", isExternal: true), parameter.RefKind == RefKind.None ? parameter.Type : null))];
 
     private Body LowerEscape(IMethodSymbol signature)
     {

@@ -85,7 +85,7 @@ internal sealed partial class Lowerer
         if (name == "Add" && arguments.Count == 2) Emit(new MayThrow());
         foreach (var argument in arguments) Publish(argument);
         var key = Collections.KeyType(self.Type);
-        bool hasPlainKeys = key is ITypeParameterSymbol || HasPlainEquality(key, 0) || key is { IsReferenceType: true, IsRecord: false } || key.IsInert() && key.Format() is null;
+        bool hasPlainKeys = key is ITypeParameterSymbol || HasPlainEquality(key, 0) || (key is { IsReferenceType: true, IsSealed: true } && key.AndBases().All(super => super.SpecialType == SpecialType.System_Object || super.GetMembers("Equals").IsEmpty)) || key.IsInert() && key.Format() is null;
         return hasPlainKeys && Maps.Call(self.Type!, name == "Add" && arguments.Count == 2 ? "SetItem" : name, self.Term, [.. arguments.Select((argument, i) => argument with { Type = call.Arguments[i].Source?.WithoutConversions().Type ?? argument.Type })], 0) is { } result ? Snapshot(result) : null;
     }
 }

@@ -55,20 +55,22 @@ internal sealed partial class Lowerer
         Dereference(collection);
         var info = loop.Syntax is CommonForEachStatementSyntax syntax ? loop.SemanticModel?.GetForEachStatementInfo(syntax) : null;
         var type = collection.Type is IArrayTypeSymbol array ? array.ElementType : info?.ElementType;
-        bool isLazy = collection.Type.IsLazy() || loop.IsAsynchronous, isIndexed = Collections.IsIndexed(collection.Type) && !isLazy && collection.Type?.Name is not "Stack";
+        bool isOwnCode = info?.GetEnumeratorMethod?.ContainingType is { } holder && !holder.IsLibrary();
+        bool isLazy = collection.Type.IsLazy() || loop.IsAsynchronous || isOwnCode, isIndexed = Collections.IsIndexed(collection.Type) && !isLazy && collection.Type?.Name is not "Stack";
         bool isDescribed = collection.Type.ContainerOf() != Container.None && Types.Same(type, collection.Type.ElementType()) && (collection.Type.IsLibrary() || collection.Type is IArrayTypeSymbol or ITypeParameterSymbol || !isLazy);
-        var effects = loop.IsAsynchronous ? Effects.Unknown : _world.Effects.OfEnumerating(source);
+        var effects = loop.IsAsynchronous || isOwnCode ? Effects.Unknown : _world.Effects.OfEnumerating(source);
+        bool mayBeChanged = _world.Effects.Of(loop.Body) is var round && round.Anywhere.Union(round.Owned).OverlapWith(Builtins.Count) != Overlap.None || !_caught.IsEmpty || _finallies.Count > 0;
         CallUnseen(info?.GetEnumeratorMethod, collection, At(source), info?.GetEnumeratorMethod?.IsStatic == true ? collection : null);
         foreach (var step in new[] { info?.MoveNextMethod, info?.CurrentProperty?.GetMethod, info?.DisposeMethod }) CallUnseen(step, null, At(source));
         if (isLazy) Publish(collection);
 
         // A list ends when its present count is reached; the others throw if they grow.
-        var (counter, count) = (NewVariable(_world.Int, display: "the position"), isDescribed ? Snapshot(Collections.Count(collection, Machine.Heap)) : 0);
+        var (counter, count) = (NewVariable(_world.Int, display: "position"), isDescribed ? Snapshot(Collections.Count(collection, Machine.Heap)) : 0);
         Emit(new Assign(counter, 0));
         LowerLoop(loop, () =>
         {
             if (isLazy) RunOtherCode(effects, At(source));
-            else if (collection.Type is not IArrayTypeSymbol && !collection.Type.IsSpan() && !collection.Type.IsString() && !_caught.IsEmpty) Emit(new MayThrow());
+            else if (collection.Type is not IArrayTypeSymbol && !collection.Type.IsSpan() && !collection.Type.IsString() && mayBeChanged) Emit(new MayThrow());
             var limit = isIndexed ? Collections.Count(collection, Machine.Heap) : count;
             if (isDescribed) Assume(Within(limit, new(0, int.MaxValue)));
             return isLazy || !isDescribed ? Abstract(Sort.Bool, AnyTruth, () => isDescribed ? counter.Term < count : AnyTruth()) : counter.Term < limit;

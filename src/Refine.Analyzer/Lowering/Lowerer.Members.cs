@@ -231,8 +231,9 @@ internal sealed partial class Lowerer
             return null;
         }
         var subject = result is { } value && Method.RefKind != RefKind.None ? new Value(Known(Select(Types.Pointer(value.Type), Machine.Heap, value.Term), value.Type), value.Type)
-            : result is { } task && Method.ReturnType.IsTask() && !Method.IsAsync ? ResultTypeOf(Method) is { } awaited ? new Value(Known(Apply(Builtins.Result, task.Term), awaited), awaited) : (Value?)null
+            : result is { } task && Method.ReturnType.IsTask() && !Method.IsAsync ? new Value(Apply(Builtins.Result, task.Term), ResultTypeOf(Method))
             : result is { } plain ? plain with { Type = StaticTypeOf(source, ResultTypeOf(Method) ?? plain.Type) } : (Value?)null;
+        if (subject is { } outcome && !Succeeds(outcome).IsTrue) Assume(unit.FactsOf(outcome, Machine.Heap));
         var proved = subject is null ? null : Prove(SlotOf(contract.Result, ResultTypeOf(Method), scope with { Old = _entry }) with { IsInferred = purpose == Purpose.Callee }, subject, new("REF002", site, "The result") { Source = source });
         Prove(SlotOf(contract.Ensures, null, scope), subject, new("REF002", site, $"On return, '{member.Title()}'"));
         return result?.Term.Equals(subject?.Term) == true ? proved : null;

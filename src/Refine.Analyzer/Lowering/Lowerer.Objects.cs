@@ -32,7 +32,7 @@ internal sealed partial class Lowerer
         bool isComputed = state is IPropertySymbol { GetMethod: { } getter } && _world.BodyOf(getter) is not null && _initialized is null && Root is IMethodSymbol { AssociatedSymbol: not null };
         var annotations = unit.AnnotationsOf(state).Where(annotation => !isEarly || !IsRelational(state, annotation));
         var stored = Prove(SlotOf(annotations, value.Type, unit.ScopeOfState(owner, state, Machine.Heap)), value with { Type = StaticTypeOf(_stored, value.Type) }, new("REF002", site, $"The value {(isComputed ? "stored for" : "of")} '{state.Title()}'") { Source = _stored })!;
-        if (unit.InferredOf(owner, state, value.Term, Machine.Heap) is { IsTrue: false } inferred) Prove(IsUnderConstruction(owner?.Term ?? Layouts.StaticsOf(state.ContainingType)) | inferred, null);
+        if (unit.InferredOf(owner, state, value.Term, Machine.Heap) is { IsTrue: false } inferred) Prove((Root is IMethodSymbol { IsInitOnly: true } ? False : IsUnderConstruction(owner?.Term ?? Layouts.StaticsOf(state.ContainingType))) | inferred, null);
         if (isThroughAddress && IsGuardedByInvariant(state) && !IsOwnObject(owner, null)) ProveInvariant(site, $"after '{state.Title()}' is changed", owner);
         return stored;
     }

@@ -139,6 +139,7 @@ internal sealed partial class Lowerer
         foreach (var (section, block) in bodies)
         {
             Declare(section.Locals);
+            if (unit.MustTerminate(member) && choice.Descendants().Any(jump => jump is IBranchOperation { BranchKind: BranchKind.GoTo })) block.Termination = TerminationOf(section, []);
             foreach (var label in section.Clauses.Select(clause => clause.Label).OfType<ILabelSymbol>()) _labels[label] = (block, _finallies.Count);
             foreach (var labeled in section.Body) DeclareLabels(labeled);
         }

@@ -101,8 +101,8 @@ internal sealed partial class Lowerer
 
     private bool IsVariable(ISymbol variable) => variable is not IParameterSymbol parameter || !(IsCapturedParameter(parameter) || parameter.ContainingSymbol is INamedTypeSymbol);
 
-    private bool IsCapturedParameter(IParameterSymbol parameter) => parameter.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor } constructor && !Types.SameDefinition(constructor, Root)
-        && _world.SyntaxOf(constructor) is TypeDeclarationSyntax;
+    private bool IsCapturedParameter(IParameterSymbol parameter) => parameter.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor } constructor && _world.SyntaxOf(constructor) is TypeDeclarationSyntax
+        && (!Types.SameDefinition(constructor, Root) || (!OwnType.IsRecord && _world.Layouts.UsageIn(OwnType).IsCaptured(parameter)));
 
     /// <summary>It holds the value, or the cell or the address where the value is.</summary>
     private Symbol VariableOf(ISymbol variable)

@@ -113,11 +113,14 @@ internal sealed partial class Lowerer
     }
 
     /// <summary>A call within a cycle has to make some metric fall, and one that leaves the type needs a callee that ends.</summary>
-    private void ProveProgress(IMethodSymbol callee, Scope scope, Location site)
+    private void ProveProgress(IMethodSymbol callee, Scope scope, Location site, IOperation? receiver)
     {
+        if (callee.MethodKind == MethodKind.DelegateInvoke && receiver?.WithoutConversions() is IMemberReferenceOperation { Member: var holder } && !_world.Layouts.IsData(holder.ContainingType) && unit.MustTerminate(member))
+            Prove(False, Oblige("REF011", site, $"The call must end, but '{holder.Name}' may hold any function.") is { } held ? held with { IsAssumed = false } : null);
         if (purpose == Purpose.Definition || !unit.MustTerminate(member) || !_world.IsSource(callee) && callee.ContainingType.IsLibrary() || callee.MethodKind == MethodKind.DelegateInvoke || member is not IMethodSymbol) return;
         var contract = _world.Contracts.Of(callee);
-        bool isCycle = _world.Calls.AreInOneCycle(Method.MethodKind == MethodKind.AnonymousFunction ? (IMethodSymbol)Root : Method, callee);
+        bool isCycle = _world.Calls.AreInOneCycle(Method.MethodKind == MethodKind.AnonymousFunction ? (IMethodSymbol)Root : Method, callee)
+            || (callee.IsOverridable() && ContractReader.Overridden(Method).Any(super => Types.SameDefinition(super, callee))) || (callee.MethodKind == MethodKind.Constructor && Types.SameDefinition(callee, Method));
         if (!isCycle)
         {
             if (!contract.Terminates && (!unit.Owns(callee) || callee.IsOverridable()) && !contract.IsSpecified && !IsPlainlyFinite(callee, 0))

@@ -94,7 +94,7 @@ internal sealed partial class Lowerer
             {
                 string claim = $"{blame.Subject} must satisfy {Spell(annotation, syntax, blame.Call)}.", id = annotation.Exception == "System.Collections.Generic.KeyNotFoundException" ? "REF006" : blame.Id;
                 if (blame.IsLibrary) Require(holds, annotation.Exception, BuiltIn(id, blame.Site!, claim, annotation.Exception, annotation) is { } obligation ? obligation with { Cause = blame.Call?.Site } : null);
-                else Prove(holds, Oblige(blame.Id, blame.Site, claim, annotation));
+                else Prove(Implies(Succeeds(value), holds), Oblige(blame.Id, blame.Site, claim, annotation));
             }
         }
         if (value is not { } given) return null;
@@ -112,7 +112,7 @@ internal sealed partial class Lowerer
         {
             var (facts, holds) = unit.Meaning(refinement.Scope with { Subject = value }, refinement.Syntax);
             Assume(facts);
-            Assume(isLater ? And(holds.Conjuncts().Where(IsTimeless)) : holds, isCondition);
+            Assume(Implies(Succeeds(value), isLater ? And(holds.Conjuncts().Where(conjunct => IsTimeless(conjunct) && (!Succeeds(value).IsTrue || conjunct.Op == Op.Forall))) : holds), isCondition);
         }
         if (slot.IsFunction) return WrapInContract(slot, value);
         foreach (var (relation, _) in RelationsOf(slot, value))
@@ -123,6 +123,8 @@ internal sealed partial class Lowerer
         if (slot.Generic is var (formal, flows)) Assume(flows.Of(formal, value, Machine.Heap) ?? True);
         return value.Term;
     }
+
+    private static Term Succeeds(Value? value) => Builtins.Result.Equals(value?.Term.Symbol) ? Apply(Builtins.Succeeds, value!.Value.Term[0]) : True;
 
     /// <summary>What a task or an iterator promises holds when it gets there, so only what cannot change is known now.</summary>
     private static bool IsTimeless(Term fact) => !fact.Subterms().Any(part => part.Tag is Region { IsReadOnly: false } || (part.Is(SymbolKind.Defined) && part.Has(Traits.Heap)));
@@ -160,7 +162,7 @@ internal sealed partial class Lowerer
     }
 
     /// <summary>What the annotations of a slot speak of: for a task, its result.</summary>
-    private static (Slot Slot, Value Value) Awaited(Slot slot, Term value) => slot.Type.IsTask() && slot.Type.Argument() is { } result && slot.Refinements.Count > 0
-        ? (slot with { Type = result, Generic = slot.Generic is var (formal, flows) && formal.IsTask() ? (formal.Argument()!, flows) : null }, new(Apply(Builtins.Result, value), result))
+    private static (Slot Slot, Value Value) Awaited(Slot slot, Term value) => slot.Type.IsTask() && slot.Type.Argument() is var result && slot.Refinements.Count > 0
+        ? (slot with { Type = result, Generic = slot.Generic is var (formal, flows) && formal.IsTask() && result is not null ? (formal.Argument()!, flows) : null }, new(Apply(Builtins.Result, value), result))
         : (slot, new(value, slot.Type));
 }

@@ -38,9 +38,10 @@ internal static class Messages
         if (id == "REF011") return clause.Head.IsFalse ? "no such quantity was found; write one with [Decreases] or Proof.Decreases" : "it may stay the same, rise, wrap around or be negative";
         var facts = clause.Path.Since(Core.Horn.Path.Empty).ConvertAll(step => step.Fact);
         var goal = clause.Head.IsFalse && clause.Path.Since(Core.Horn.Path.Empty).LastOrDefault(step => step.IsGuard) is { } guard ? guard.Fact : clause.Head;
-        var parts = goal.Subterms(term => term.Sort != Sort.Heap).Where(term => term.Sort != Sort.Heap).OrderByDescending(term => term.Stamp).ThenBy(term => term.Size).ToList();
+        var parts = goal.Subterms(term => term.Sort != Sort.Heap).Where(term => term.Sort != Sort.Heap).OrderByDescending(term => term.Stamp).ThenByDescending(term => term.Op == Op.Select ? term.Weight : 0).ToList();
         foreach (var part in parts)
         {
+            if (part is { Op: Op.Select, Tag: Region { Display: { } stable, IsReadOnly: true } }) return $"too little is known about '{stable}'; an annotation on it could say more";
             if (part is { Op: Op.Select, Tag: Region region } && part[0].Stamp > clause.Entry.Heap.Stamp && part[0].Subterms(heap => heap.Sort == Sort.Heap).Any(heap => heap.Tag is WriteSet { Everything: true }))
                 return $"other code runs before this point and may change {(region.Kind == RegionKind.Element ? "the elements" : $"'{region.Display ?? region.Name}'")}";
             if (part is { Op: Op.Select, Tag: Region { Display: { } field, Kind: RegionKind.Field or RegionKind.Derived } })

@@ -59,7 +59,7 @@ internal static class Definable
     public static bool ReadsHeap(World world, IMethodSymbol method) =>
         (method.HasThis() && !IsImmutable(world, method.ContainingType, 0)) || method.Parameters.Any(parameter => !IsImmutable(world, parameter.Type, 0));
 
-    private static bool IsImmutable(World world, ITypeSymbol? type, int depth) => depth > 4 || type.IsInert() || type is ITypeParameterSymbol || type.IsDelegate()
+    private static bool IsImmutable(World world, ITypeSymbol? type, int depth) => depth > 4 || type.IsInert() || type is ITypeParameterSymbol { ConstraintTypes.IsEmpty: true } || type.IsDelegate()
         || (type is INamedTypeSymbol named && named.TypeArguments.All(argument => IsImmutable(world, argument, depth + 1)) && (type.ContainerOf() is Container.Map or Container.Immutable || type.IsTuple() || type.IsNullable()
             || (Layouts.IsAlgebraic(type) ? world.Layouts.CasesOf(type).All(@case => IsImmutable(world, @case, depth + 1)) : world.Layouts.Of(type) is not null && world.Layouts.PartsOf(type).All(part => IsImmutable(world, part.TypeOf(), depth + 1)))));
 

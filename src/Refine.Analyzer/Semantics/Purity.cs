@@ -51,6 +51,8 @@ internal static class Purity
             IArrayElementReferenceOperation or IPropertyReferenceOperation { Instance.Type.TypeKind: TypeKind.Class or TypeKind.Interface } when isLambda && operation.ChildOperations.First().Type.ContainerOf() is Container.List or Container.Dictionary or Container.Set
                 || (isLambda && operation is IArrayElementReferenceOperation) => $"it reads '{operation.Syntax}', which can change",
             IInvocationOperation { TargetMethod.MethodKind: MethodKind.DelegateInvoke } call => call.Instance is IParameterReferenceOperation parameter && IsPureParameter(world, parameter) ? null : $"it calls the delegate '{call.Instance?.Syntax}'",
+            IDefaultValueOperation { Type: ITypeParameterSymbol } or ITypeOfOperation or IIsTypeOperation { TypeOperand: ITypeParameterSymbol } or IPatternOperation { NarrowedType: ITypeParameterSymbol, InputType: not ITypeParameterSymbol }
+                => $"'{operation.Syntax}' depends on a type argument",
             IArrayCreationOperation or IAwaitOperation or IDynamicInvocationOperation or IDynamicMemberReferenceOperation or ITypeParameterObjectCreationOperation or ITryOperation or IUsingOperation or ILockOperation or IEventAssignmentOperation or { Kind: OperationKind.YieldReturn }
                 => $"it uses '{operation.Syntax.GetFirstToken()}'",
             { Kind: Semantics.Operations.CollectionExpression } when operation.Type.ContainerOf() is not (Container.Map or Container.Immutable) => "it makes a new collection",

@@ -14,7 +14,8 @@ internal sealed class Slicer(Func<Unknown, IEnumerable<Term>> contextOf)
     /// <param name="isSimple">Whether to leave out unknowns and quantifiers.</param>
     public List<Term> Slice(Path path, Term goal, bool isSimple)
     {
-        var facts = path.Since(Path.Empty).ConvertAll(step => step.Fact).FindAll(fact => !fact.IsTrue && !(isSimple && fact.Has(Traits.Unknown | Traits.Quantifier)));
+        // Of the facts about one thing, the tests come first and then the latest.
+        var facts = path.Since(Path.Empty).OrderBy(step => step.IsGuard).Select(step => step.Fact).ToList().FindAll(fact => !fact.IsTrue && !(isSimple && fact.Has(Traits.Unknown | Traits.Quantifier)));
         var byKey = new Dictionary<Fingerprint, List<int>>();
         bool[] kept = new bool[facts.Count];
         for (int i = facts.Count - 1; i >= 0; i--)

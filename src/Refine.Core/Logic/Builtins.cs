@@ -27,6 +27,9 @@ public static class Builtins
     /// <summary>The awaited result of a task.</summary>
     public static Symbol Result { get; } = new("Result", SymbolKind.Function);
 
+    /// <summary>Whether a task ends with a result. What is promised of it holds only then.</summary>
+    public static Symbol Succeeds { get; } = new("succeeds", SymbolKind.Function, Sort.Bool);
+
     /// <summary>Whether a collection may show the contents of another.</summary>
     public static Symbol IsView { get; } = new("isView", SymbolKind.Function, Sort.Bool);
 

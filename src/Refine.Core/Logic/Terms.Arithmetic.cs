@@ -127,6 +127,8 @@ public static partial class Terms
             case Op.Wrap when term.Tag is Wrapping wrapping:
                 // The cheap formula is in range only if the operand is near, which need not be so on a path that is not taken.
                 return !wrapping.IsNear || BoundsOf(term[0]) is not null ? wrapping.Range : null;
+            case Op.Select when ReferenceEquals(term.Tag, Builtins.Count):
+                return new(0, int.MaxValue);
             case Op.Modulo:
                 return new(0, term[1].Number!.Value - 1);
             case Op.Remainder when term[1].Number is { IsZero: false } divisor:

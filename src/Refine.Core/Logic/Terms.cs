@@ -184,6 +184,7 @@ public static partial class Terms
         var first = arguments[0];
         if (symbol.Kind != SymbolKind.Function) return null;
         if (arguments.Length == 1 && first.Is(SymbolKind.Constructor) && Array.IndexOf(first.Symbol!.Selectors, symbol) is >= 0 and var at) return first[at];
+        if (symbol.Equals(Builtins.Succeeds) && first.Is(SymbolKind.Constructor)) return True;
         if (symbol.Equals(Builtins.Length)) return first.Tag is string text ? text.Length : first.Number is { IsZero: true } ? first : null;
         if (symbol.Equals(Builtins.CharAt) && first.Tag is string chars && arguments[1].Number is { } index && index >= 0 && index < chars.Length) return chars[(int)index];
         return null;

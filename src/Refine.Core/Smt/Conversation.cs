@@ -11,7 +11,7 @@ public enum Answer { Unsatisfiable, Satisfiable, Unknown }
 /// <param name="effort">A factor on the budget.</param>
 public sealed class Conversation(ISolver solver, double effort, CancellationToken cancellation)
 {
-    private const int Budget = 500_000, MostTriedAlone = 24, MostRemembered = 200_000;
+    private const int Budget = 500_000, MostTriedAlone = 24, WorkToWeaken = 400_000, MostRemembered = 200_000;
 
     private static readonly ConcurrentDictionary<Fingerprint, object> Remembered = new();
 
@@ -44,8 +44,14 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
         {
             bool[] holds = [.. goals.Select(_ => true)];
             string start = $"(push)\n{problem}";
-            while (Enumerable.Range(0, goals.Count).Where(i => holds[i]).ToArray() is { Length: > 0 } alive)
+            for (int round = 0; Enumerable.Range(0, goals.Count).Where(i => holds[i]).ToArray() is { Length: > 0 } alive; round++)
             {
+                // The goals come likeliest first, and a large problem cannot afford to see each of the others refuted.
+                if (round * (long)problem.Length > WorkToWeaken * effort && alive.Length > MostTriedAlone)
+                {
+                    foreach (int i in alive.Skip(MostTriedAlone)) holds[i] = false;
+                    continue;
+                }
                 string reply = Refute(alive, alive, 0.5);
                 start = "";
                 var (answer, values) = (Replies.AnswerIn(reply), Replies.ValuesIn(reply, alive.Length));

@@ -54,6 +54,7 @@ public sealed partial class Query
                 break;
             case Op.Select:
                 Offer(term);
+                if (BoundsOf(term) is { } bounds) Say($"(<= {Numeral(bounds.Min)} {Encode(term)} {Numeral(bounds.Max)})");
                 if (term[0].Op == Op.Apply && term[0].Symbol!.IsConstant && !((Region)term.Tag!).IsNumber) _references.Add(term);
                 break;
             case Op.Literal when term.Tag is string text:

@@ -69,8 +69,8 @@ public sealed partial class Query(Precision precision, Constraints constraints, 
 
     private static string Numeral(BigInteger number) => number.Sign < 0 ? $"(- {Numeral(-number)})" : number.ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>What has been said so far does not count against the room, and may be said twice more, as the premises of a loop repeat its goals.</summary>
-    public void AllowMore() => _room += 4 * _text.Length;
+    /// <summary>What has been said so far does not count against the room, and may be said again, as the premises of a loop repeat its goals.</summary>
+    public void AllowMore() => _room += 2 * _text.Length;
 
     /// <summary>Says what has been asserted so far, before the facts that come later can take up the room.</summary>
     public void Prefer()

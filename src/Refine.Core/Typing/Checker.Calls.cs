@@ -21,6 +21,10 @@ public sealed partial class Checker
             if (!isMuted && !Abandoned.Contains(callee)) Abandoned.Add(callee);
             (callee, isMuted) = (call.Fallback, frame.IsMuted);
         }
+
+        // A callee that is checked by itself takes the functions that it gets to be safe.
+        foreach (var argument in call.IsMuted ? arguments : [])
+            if (argument.Subterms(CanHold).Any(part => part.Symbol?.Meaning is Closure)) Publish(frame, state, argument, false);
         var inner = new Frame(callee, frame) { IsMuted = isMuted, IsGuarded = frame.Catches(block), Blame = frame.Blame, Calls = call.Site is null ? frame.Calls : frame.Calls.Push(call.Site) };
         return Resume(frame, block, state, call.Result, Follow(inner, state, arguments));
     }
