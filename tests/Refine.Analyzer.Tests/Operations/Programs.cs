@@ -91,7 +91,7 @@ internal static class Programs
         ([ImplicitIndexerReference], "Known(\"abcde\"[^Two(n)] == 'd');"),
         ([Utf8String], "Known(\"é\"u8.Length == 2);"),
 #pragma warning disable RSEXPERIMENTAL006 // The name is experimental, but the compiler makes this kind for every collection builder.
-        ([CollectionExpressionElementsPlaceholder], "System.Collections.Immutable.ImmutableArray<int> items = [1, Two(n)];"),
+        ([CollectionExpressionElementsPlaceholder], "System.Collections.Immutable.ImmutableArray<int> items = [1, Two(n)]; Known(items.Length == 2);"),
 #pragma warning restore RSEXPERIMENTAL006
         ([CollectionExpression, Spread], "int[] items = [1, .. new int[Two(n)]]; Known(items.Length == 3);"),
     ];

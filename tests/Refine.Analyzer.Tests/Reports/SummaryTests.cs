@@ -44,6 +44,22 @@ public sealed class SummaryTests
         Assert.StartsWith("1 of 1 checks proved", Assert.Single(found, summary => summary.Underlined() == "Share").GetMessage());
     }
 
+    [Fact]
+    public async Task It_shows_what_was_inferred_as_CSharp()
+    {
+        var found = await new Analysis("""
+            // options: REF100
+            [Refine.Verify]
+            public static class Parts
+            {
+                public static int Share(int parts) => 100 / Max(parts, 1);
+                private static int Max(int a, int b) => a < b ? b : a;
+            }
+            """).ReportAsync();
+
+        Assert.Contains("v >= a && v >= b && (v == a || v == b)", Assert.Single(found, summary => summary.Underlined() == "Max").GetMessage());
+    }
+
     private static async Task<IEnumerable<string>> SummariesAsync(string options) => (await new Analysis($"// options: {options}\n{Program}").ReportAsync())
         .Where(found => found.Id == "REF100").Select(found => $"{found.Underlined()}: {found.GetMessage().Split(" checks proved")[0]}");
 }
