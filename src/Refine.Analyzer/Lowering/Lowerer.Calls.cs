@@ -33,7 +33,14 @@ internal sealed partial class Lowerer
         var receiver = call.Instance is null || call.TargetMethod.IsLocal() ? null : ReceiverOf(call.Instance, call.TargetMethod);
         var site = call.Syntax is Microsoft.CodeAnalysis.CSharp.Syntax.InvocationExpressionSyntax { Expression: Microsoft.CodeAnalysis.CSharp.Syntax.MemberAccessExpressionSyntax { Name: var name } } whole
             && name.GetLocation().GetLineSpan().StartLinePosition.Line != whole.GetLocation().GetLineSpan().StartLinePosition.Line ? name.GetLocation() : At(call);
-        return Call(new(call.TargetMethod, receiver, ArgumentsOf(call.Arguments, call.TargetMethod, site), site) { Operation = call, IsVirtual = call.IsVirtual, IsChained = call.TargetMethod.MethodKind == MethodKind.Constructor });
+        var arguments = ArgumentsOf(call.Arguments, call.TargetMethod, site);
+        // A struct is passed as the receiver by reference, so the call sees what the arguments did to it.
+        if (receiver is { Place: null } && call.Instance is ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation { Instance: null or IInstanceReferenceOperation or ILocalReferenceOperation } && call.Instance.Type?.IsValueType == true
+            && !call.Arguments.All(HasNoEffect))
+        {
+            receiver = receiver with { Value = ValueOf(call.Instance) };
+        }
+        return Call(new(call.TargetMethod, receiver, arguments, site) { Operation = call, IsVirtual = call.IsVirtual, IsChained = call.TargetMethod.MethodKind == MethodKind.Constructor });
     }
 
     private Argument ReceiverOf(IOperation instance, params IMethodSymbol?[] accessors) => accessors.Any(method => method?.MayMutateReceiver() == true && !IsValueOnly(method))
@@ -92,6 +99,8 @@ internal sealed partial class Lowerer
         var result = OnFailure(changed is not null || call.Arguments.Any(argument => argument.Place is { Recheck: not null, Address: not null }) ? () => If(!Machine.IsExcused.Term, () => loans.ForEach(giveBack => giveBack())) : null, () =>
             Outside(leavesObject && !isFollowed, () => isFollowed ? Follow(call, self, passed, false) : CallByContract(call, contract, before, effects, self, passed, real)));
         ProveZeroValues(call, contract);
+        foreach (var made in method.TypeArguments.Where((_, i) => method.TypeParameters[i].HasConstructorConstraint).OfType<INamedTypeSymbol>())
+            CallUnseen(made.InstanceConstructors.FirstOrDefault(constructor => constructor.Parameters.IsEmpty), null, call.Site);
         if (isFollowed && method.IsAsync) AssumeInvariant();
 
         result = AssumePostconditions(call, contract, before, ScopeOfCall(call, self, passed, result) with { Predicates = before.Predicates, Old = before }, flows, result, isFollowed);

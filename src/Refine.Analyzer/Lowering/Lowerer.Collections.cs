@@ -80,7 +80,7 @@ internal sealed partial class Lowerer
     private void CallUnseen(IMethodSymbol? method, Value? receiver, Location site, Value? argument = null)
     {
         if (method is not null && _world.Contracts.Of(method) is { HasPreconditions: true, IsSpecified: false })
-            Aside(() => Call(method, method.IsStatic ? null : receiver ?? new(Any(method.ContainingType, null), method.ContainingType), site, [.. method.Parameters.Select(parameter => argument ?? new(Any(parameter.Type, $"the argument of '{method.Title()}'"), parameter.Type))]));
+            Aside(() => Call(method, method.IsStatic || method.MethodKind == MethodKind.Constructor ? null : receiver ?? new(Any(method.ContainingType, null), method.ContainingType), site, [.. method.Parameters.Select(parameter => argument ?? new(Any(parameter.Type, $"the argument of '{method.Title()}'"), parameter.Type))]));
     }
 
     private Term LowerCollectionExpression(IOperation literal)

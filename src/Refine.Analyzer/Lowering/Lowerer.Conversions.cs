@@ -118,6 +118,8 @@ internal sealed partial class Lowerer
         }
         if (!EffectAnalysis.PrintsItself(source.WithoutConversions().Type))
         {
+            if (unit.MustTerminate(member) && Names.MembersOf(source.WithoutConversions().Type, "ToString").OfType<IMethodSymbol>().FirstOrDefault(method => method.Parameters.IsEmpty) is { } print)
+                ProveProgress(print, new(print) { This = new(value.Term, source.WithoutConversions().Type) }, At(source), null);
             Publish(value);
             RunOtherCode(Effects.Unknown, At(source));
         }

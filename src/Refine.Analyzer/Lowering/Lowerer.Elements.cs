@@ -33,7 +33,7 @@ internal sealed partial class Lowerer
     }
 
     /// <summary>A place whose bounds are checked when it is first used, which for a store is after the value is evaluated.</summary>
-    private Place PlaceOfCell(ITypeSymbol? type, Term target, Term index, Action checkBounds)
+    private Place PlaceOfCell(ITypeSymbol? type, Term target, Term index, Action checkBounds, bool mayRefuse = false)
     {
         var region = Types.Elements(type);
         bool isChecked = false;
@@ -47,7 +47,9 @@ internal sealed partial class Lowerer
             {
                 Pin();
                 Publish(new(value, type));
+                if (mayRefuse) Emit(new MayThrow());
                 Write(region, target, index, value);
+                if (ReadsViews) Forget(WriteSet.Of(region), Machine.IsVisible(target) & Machine.IsVisible(Each) & Apply(Builtins.IsView, Each));
             })
         {
             Pin = Pin,
@@ -76,8 +78,17 @@ internal sealed partial class Lowerer
         {
             Dereference(array);
             for (int i = 0; i < indexes.Count; i++) CheckIndex(indexes[i], Intrinsics.Extent(array, i), element.ArrayReference, element.Indices[i], size: indexes.Count == 1 ? "its length" : $"its GetLength({i})");
-        });
+        }, MayBeCovariant(element));
     }
+
+    /// <summary>An array that came from elsewhere may be one of a derived type, which refuses other values.</summary>
+    private static bool MayBeCovariant(IArrayElementReferenceOperation element) => element.Type is INamedTypeSymbol { IsReferenceType: true, IsSealed: false } && element.ArrayReference is IParameterReferenceOperation;
+
+    /// <summary>Whether the code indexes a collection that may show the elements of an array.</summary>
+    private bool ReadsViews => _readsViews ??= member is IMethodSymbol && Code?.Descendants().Any(use => use is IPropertyReferenceOperation { Property.IsIndexer: true, Instance.Type: var type }
+        && type.ContainerOf() == Container.List && !type.IsPlainCollection()) == true;
+
+    private bool? _readsViews;
 
     private Place PlaceInSpan(Value span, Term index, IOperation collection, IOperation source)
     {

@@ -10,6 +10,11 @@ internal sealed partial class Lowerer
         if (method.MethodKind == MethodKind.Constructor) return TryConstruct(call);
         var arguments = call.Arguments.Select(argument => argument.Value).ToList();
         if (type.Is("Proof", "Refine") && method.Name == "Implies") return Implies(arguments[0].Term, arguments[1].Term);
+        if (method is { Name: "Deconstruct", IsImplicitlyDeclared: true } && call.Receiver is { Place: null } whole && call.Arguments.All(argument => argument.Place is not null))
+        {
+            foreach (var (part, argument) in Deconstruct(whole.Value, method, arguments.Count, call.Site).Zip(call.Arguments, (part, argument) => (part, argument)).ToList()) argument.Place!.Write(part.Term, argument.Site);
+            return 0;
+        }
         if (!type.IsLibrary() || call.Arguments.Any(argument => argument.Place is not null)) return null;
         if (call.Receiver is null) return LowerStaticIntrinsic(call, arguments);
 

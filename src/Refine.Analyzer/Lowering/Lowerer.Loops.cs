@@ -58,6 +58,7 @@ internal sealed partial class Lowerer
         bool isOwnCode = info?.GetEnumeratorMethod?.ContainingType is { } holder && !holder.IsLibrary();
         bool isLazy = collection.Type.IsLazy() || loop.IsAsynchronous || isOwnCode, isIndexed = Collections.IsIndexed(collection.Type) && !isLazy && collection.Type?.Name is not "Stack";
         bool isDescribed = collection.Type.ContainerOf() != Container.None && Types.Same(type, collection.Type.ElementType()) && (collection.Type.IsLibrary() || collection.Type is IArrayTypeSymbol or ITypeParameterSymbol || !isLazy);
+        isDescribed &= !(isLazy && MayHaveChanged(loop, source, type));
         var effects = loop.IsAsynchronous || isOwnCode ? Effects.Unknown : _world.Effects.OfEnumerating(source);
         bool mayBeChanged = _world.Effects.Of(loop.Body) is var round && round.Anywhere.Union(round.Owned).OverlapWith(Builtins.Count) != Overlap.None || !_caught.IsEmpty || _finallies.Count > 0;
         CallUnseen(info?.GetEnumeratorMethod, collection, At(source), info?.GetEnumeratorMethod?.IsStatic == true ? collection : null);
@@ -91,6 +92,14 @@ internal sealed partial class Lowerer
                 return 0;
             }
         }, () => { }, endsByItself: !isLazy);
+    }
+
+    /// <summary>A sequence that was made earlier may be a list or an array that has been written since.</summary>
+    private bool MayHaveChanged(IOperation loop, IOperation sequence, ITypeSymbol? element)
+    {
+        for (var later = loop; sequence.WithoutConversions() is not (IInvocationOperation or ITranslatedQueryOperation) && later.Parent is { } around; later = around)
+            if (around.ChildOperations.TakeWhile(earlier => earlier != later).Any(earlier => earlier.Syntax.SpanStart > (sequence.Variable()?.Locations.FirstOrDefault()?.SourceSpan.End ?? 0) && _world.Effects.PlainlyWrites(earlier, Types.Elements(element)))) return true;
+        return false;
     }
 
     private Term SomeElement(Value collection, ITypeSymbol? type, Term position, IOperation source) => Known(Abstract(Sort.Int, () =>

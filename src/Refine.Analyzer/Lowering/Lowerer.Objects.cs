@@ -89,7 +89,7 @@ internal sealed partial class Lowerer
         bool isGiven = call is not null && call.Arguments.Append(call.Receiver).Any(argument => argument?.Source is { } source && (source.IsThis() || (source.Type.IsDelegate() && UsesThis(source.WithoutDelegateCreation() as IAnonymousFunctionOperation ?? (IOperation?)(source.WithoutDelegateCreation() as IMethodReferenceOperation)))));
         if (OwnType.IsValueType)
         {
-            if (isGiven) ProveInvariant(site, when);
+            if (isGiven || (IsThisAPointer && call?.Method.MethodKind == MethodKind.DelegateInvoke)) ProveInvariant(site, when);
             return;
         }
         bool hasState = _world.Layouts.StateOf(OwnType).Any(state => unit.AnnotationsOf(state).Count > 0 || !unit.InferredOf(ThisValue(), state, 0, Machine.Heap).IsTrue);
@@ -125,7 +125,10 @@ internal sealed partial class Lowerer
         _ => true,
     }));
 
+    private bool BaseHandsThisOut() => OwnType.AndBases().Skip(1).Where(_world.IsSource).SelectMany(type => type.InstanceConstructors)
+        .Any(constructor => _world.BodyOf(constructor)?.Descendants().Any(part => part is IArgumentOperation { Value: var given, Parent: IInvocationOperation } && given.IsThis()) == true);
+
     /// <summary>An override that a base constructor may call assumes nothing that its own constructor sets up.</summary>
-    private bool MayRunBeforeConstruction() => (Method.IsInitOnly && _world.Layouts.StateOf(OwnType).Any(IsRequired)) || OwnType.IsReferenceType && (Method.IsOverride || ContractReader.Overridden(Method).Any()) && OwnType.BaseType?.InstanceConstructors.FirstOrDefault() is { } inherited && MayCallOut(inherited)
+    private bool MayRunBeforeConstruction() => (Method.IsInitOnly && _world.Layouts.StateOf(OwnType).Any(IsRequired)) || OwnType.IsReferenceType && (Method.IsOverride || ContractReader.Overridden(Method).Any() || BaseHandsThisOut()) && OwnType.BaseType?.InstanceConstructors.FirstOrDefault() is { } inherited && MayCallOut(inherited)
         && (HasInvariant || _world.Layouts.StateOf(OwnType).Any(state => state is not IParameterSymbol && unit.AnnotationsOf(state).Count > 0 && _world.Layouts.UsageIn(state).InitializerOf(state) is null));
 }

@@ -137,7 +137,7 @@ internal sealed partial class Lowerer
                 if (range is { Min.Sign: < 0 }) CheckOverflow(!(Eq(left.Term, range.Min) & Eq(right.Term, -1)), op.Whole, op.Result, true);
                 return Snapshot(Numbers.Calculate(sign, left.Term, right.Term)!);
             case "<<" or ">>" or ">>>" when range is not null:
-                var count = Modulo(right.Term, range.Size > Interval.Int32.Size ? 64 : 32);
+                var count = Modulo(right.Term, range.Size > Interval.Signed(64).Size ? 128 : range.Size > Interval.Int32.Size ? 64 : 32);
                 return Snapshot(sign == "<<" ? Wrap(left.Term * PowerOfTwo(count), range)
                     : sign == ">>" ? FloorDivide(left.Term, PowerOfTwo(count))
                     : Wrap(FloorDivide(Wrap(left.Term, new(0, range.Size - 1), !_isIdeal), PowerOfTwo(count)), range, true));

@@ -73,10 +73,16 @@ internal sealed partial class Lowerer
             () => lengthFits,
             .. pattern.DeconstructionSubpatterns.Select((part, i) => (Func<Term>)(() => Match(part, parts[i] with { Type = parts[i].Type ?? part.InputType }))),
             .. pattern.PropertySubpatterns.Select(part => (Func<Term>)(() => part.Member is IMemberReferenceOperation reference
-                ? Match(part.Pattern, new(ReadMember(input, reference.Member, At(part)), reference.Type))
+                ? Match(part.Pattern, new(ReadMember(input, reference.Member, At(part)) is var read && FollowsChangingGuard(pattern) && !input.Type.IsInert() && !_world.Layouts.IsData(input.Type) ? Any(reference.Type, $"'{reference.Member.Name}' when the switch first read it") : read, reference.Type))
                 : AnyTruth())),
         ]);
     }
+
+    /// <summary>The compiler may use what it read for an earlier arm, although that arm's guard has changed it since.</summary>
+    private bool FollowsChangingGuard(IOperation pattern) => pattern.Parent is ISwitchOperation or ISwitchExpressionOperation
+        ? pattern.Parent.ChildOperations.SelectMany(arm => (arm as ISwitchCaseOperation)?.Clauses.Select(clause => (clause as IPatternCaseClauseOperation)?.Guard) ?? [(arm as ISwitchExpressionArmOperation)?.Guard])
+            .Any(guard => guard?.Syntax.SpanStart < pattern.Syntax.SpanStart && !_world.Effects.Of(guard).WritesNothing)
+        : pattern.Parent is { } outer and not IIsPatternOperation && FollowsChangingGuard(outer);
 
     private Term MatchList(IListPatternOperation pattern, Value input)
     {

@@ -148,6 +148,7 @@ internal sealed partial class Lowerer
 
         // A captured variable that is assigned again keeps what holds of every value that it is given.
         var region = EffectAnalysis.CellOf(variable);
+        if (storage.IsSpanned(variable)) return new(() => Any(type, $"'{variable.Name}', which a span can change"), (value, _) => Publish(new(value, type))) { Address = () => Address(region, symbol, Terms.Slot) };
         Term Inferred(Term value) => type.IsInteger() && !storage.IsAddressed(variable) && unit.Owns(member) ? Apply(Builtins.Holds, unit.UnknownOf(variable).Value, value) : True;
         return new(
             () =>
@@ -219,6 +220,8 @@ internal sealed partial class Lowerer
             {
                 Publish(new(value, type));
                 Write(region, instance, Terms.Slot, value);
+                // The fields of a collection are what its interfaces show.
+                if (fixedOwner is not null && state.ContainingType.Implements("IReadOnlyCollection", "ICollection") is not null) Forget(Builtins.Contents, Eq(Each, instance));
             }
             else if (isPart)
             {

@@ -75,7 +75,7 @@ internal sealed partial class Lowerer(Unit unit, ISymbol member, Purpose purpose
     private void Dereference(Value value)
     {
         if (value.Type is not { IsReferenceType: true } || value.Term.Equals(ThisVariable.Term)) return;
-        if (_caught.IsEmpty) Assume(!IsNull(value.Term), isCondition: true);
+        if (_caught.IsEmpty && (purpose != Purpose.Callee || HasInvariant || !unit.HasCatch)) Assume(!IsNull(value.Term), isCondition: true);
         else Require(!IsNull(value.Term), "System.NullReferenceException");
     }
 
@@ -112,6 +112,7 @@ internal sealed partial class Lowerer(Unit unit, ISymbol member, Purpose purpose
         {
             IParenthesizedOperation inner => Lower(inner.Operand),
             ITranslatedQueryOperation query => Lower(query.Operation),
+            ILocalReferenceOperation { Local: var query } when _world.Effects.IsUnsteady(query) => Any(operation.Type, $"what {Quote(operation)} gives this time", isExternal: true),
             ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation or IPropertyReferenceOperation or IEventReferenceOperation or IArrayElementReferenceOperation
                 or IInstanceReferenceOperation or IImplicitIndexerReferenceOperation or IInlineArrayAccessOperation or IConditionalAccessInstanceOperation or IDeclarationExpressionOperation => PlaceOf(operation).Read(),
             ISimpleAssignmentOperation assignment => LowerAssignment(assignment),

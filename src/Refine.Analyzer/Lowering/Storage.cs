@@ -4,6 +4,7 @@ namespace Refine.Analyzer.Lowering;
 internal sealed class Storage
 {
     private readonly HashSet<ISymbol> _cells = new(SymbolEqualityComparer.Default), _addressed = new(SymbolEqualityComparer.Default), _written = new(SymbolEqualityComparer.Default), _referenced = new(SymbolEqualityComparer.Default);
+    private readonly HashSet<ISymbol> _spanned = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<ISymbol, List<ISymbol>> _captures = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<ISymbol, IOperation?> _code = new(SymbolEqualityComparer.Default);
 
@@ -18,6 +19,7 @@ internal sealed class Storage
             bool isDeclaration = use is ILocalReferenceOperation { IsDeclaration: true };
             if (!isDeclaration && (use.IsWritten() || StateUsage.IsAddressedForWriting(use))) _written.Add(variable);
             if (use.IsAddressed()) _addressed.Add(variable);
+            if (use.Parent is IArgumentOperation { Parameter.RefKind: RefKind.Ref, Parent.Type: var made } && made.Is("Span")) _spanned.Add(variable);
             if (use.IsAddressed() && !IsReference(variable) && !IsPassedBriefly(use)) _cells.Add(variable);
         }
 
@@ -48,6 +50,9 @@ internal sealed class Storage
     public bool IsCell(ISymbol variable) => _cells.Contains(variable);
 
     public bool IsAddressed(ISymbol variable) => _addressed.Contains(variable);
+
+    /// <summary>Whether it is the one element of a span.</summary>
+    public bool IsSpanned(ISymbol variable) => _spanned.Contains(variable);
 
     public bool IsReassigned(ISymbol variable) => _written.Contains(variable);
 

@@ -27,6 +27,7 @@ internal sealed partial class Unit(World world, INamedTypeSymbol type, Func<stri
     private readonly Dictionary<ISymbol, Procedure> _initializers = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<Region, INamedTypeSymbol> _staticHolders = [];
     private HashSet<ISymbol>? _mustTerminate;
+    private bool? _hasCatch;
     private int _names;
 
     public World World => world;
@@ -40,6 +41,9 @@ internal sealed partial class Unit(World world, INamedTypeSymbol type, Func<stri
     public List<(string Id, Location Location, string Message, PredicateException? Cause)> Faults { get; } = [];
 
     public List<Procedure> Lowered { get; } = [];
+
+    /// <summary>Whether some code of the type catches exceptions, and so may see those of its helpers.</summary>
+    public bool HasCatch => _hasCatch ??= world.CodeIn(type).Any(pair => pair.Code.Descendants().Any(operation => operation is ICatchClauseOperation));
 
     public bool IsEnabled(string id, SyntaxTree? tree) => isEnabled(id, tree);
 

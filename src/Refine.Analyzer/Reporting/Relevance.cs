@@ -19,7 +19,7 @@ internal sealed class Relevance(World world)
             || nested.GetMembers().Any(member => IsRefined(member) || world.Scopes.IsMarked(member) || IsRefined(member.TypeOf())))
         || world.CodeIn(type).SelectMany(pair => pair.Code.DescendantsAndSelf()).Any(Touches));
 
-    private bool Touches(IOperation operation) => HoldsRefined(operation.Type, 0) || operation.Callees().Any(callee => callee.IsProof() || IsRefined(callee))
+    private bool Touches(IOperation operation) => HoldsRefined(operation.Type, 0) || operation.Callees().Any(callee => callee.IsProof() || IsRefined(callee) || callee.TypeArguments.Any(argument => HoldsRefined(argument, 0)))
         || IsRefined((operation as IMemberReferenceOperation)?.Member ?? (operation as ILocalFunctionOperation)?.Symbol ?? (operation as IAnonymousFunctionOperation)?.Symbol);
 
     private bool HoldsRefined(ITypeSymbol? type, int depth) => depth < 6 && type switch
@@ -36,7 +36,7 @@ internal sealed class Relevance(World world)
         IFieldSymbol or IPropertySymbol => world.Contracts.OfState(definition).Count > 0,
         INamedTypeSymbol type => type.GetAttributes().Any(attribute => attribute.AttributeClass is { } kind && kind.Is(kind.Name, "Refine") && kind.Name is not ("VerifyAttribute" or "AssumeNoOverflowAttribute"))
             || (type.DelegateInvokeMethod is { } invoke && IsRefined(invoke)) || (type.TypeKind is TypeKind.Struct or TypeKind.Interface && type.GetMembers().Any(IsRefined))
-            || type.GetMembers().Any(member => member.Name is "Add" or "Dispose" or "GetEnumerator" or "op_Implicit" or "op_Explicit" && IsRefined(member)),
+            || type.GetMembers().Any(member => member.Name is "Add" or "Dispose" or "GetAwaiter" or ".ctor" or "GetEnumerator" or "op_Implicit" or "op_Explicit" && IsRefined(member)),
         _ => false,
     });
 }

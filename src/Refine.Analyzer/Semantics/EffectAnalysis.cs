@@ -56,11 +56,20 @@ internal sealed class EffectAnalysis(World world)
 
     public Effects Of(IOperation code) => Close(DirectOf(code));
 
+    /// <summary>Whether some code is seen to write a region of objects that others can reach. What unknown code may do does not count.</summary>
+    public bool PlainlyWrites(IOperation code, Region region) => DirectOf(code) is var direct
+        && direct.Calls.Select(call => Of(call.Method)).Prepend(direct.Effects).Any(effects => effects.Anywhere.Regions.Any(written => written.OverlapWith(region) != Overlap.None));
+
+    /// <summary>Whether a local holds a query whose functions change something, so that it can give other elements each time.</summary>
+    public bool IsUnsteady(ILocalSymbol local) => local.Type.IsLazy() && local.Type.ElementType() is not null && world.SyntaxOf(local) is { } syntax && world.OperationOf(syntax) is IVariableDeclaratorOperation { Initializer.Value: var query }
+        && query.Descendants().OfType<IDelegateCreationOperation>().Select(OfCalling).Any(effects => !effects.Anywhere.Regions.IsEmpty || !effects.Owned.IsEmpty);
+
     /// <summary>What calling a function that an expression gives may do.</summary>
     public Effects OfCalling(IOperation function) => function.WithoutDelegateCreation() switch
     {
         IAnonymousFunctionOperation lambda => Of(lambda).Elsewhere(),
-        IMethodReferenceOperation group when !group.Method.IsOverridable() => (world.Contracts.Of(group.Method).Writes is { Count: 0 } ? Effects.Throwing : Of(group.Method)).Elsewhere(),
+        IMethodReferenceOperation group when !group.Method.IsOverridable() => (world.Contracts.Of(group.Method).Writes is { Count: 0 } ? Effects.Throwing
+            : world.Contracts.Of(group.Method).IsSpecified ? Effects.Unknown with { Anywhere = WriteSet.All.Union(Builtins.Contents) } : Of(group.Method)).Elsewhere(),
         { ConstantValue.HasValue: true } => Effects.None,
         IParameterReferenceOperation parameter when Attributes.Find(parameter.Parameter, "Reflect") is not null => Effects.Throwing,
         _ => Effects.Unknown,
@@ -114,6 +123,7 @@ internal sealed class EffectAnalysis(World world)
     {
         var body = world.BodyOf(method);
         if (body is not null) yield return DirectOf(body);
+        if (method.IsStatic || method.MethodKind == MethodKind.Constructor) yield return OfFirstUse(method.ContainingType);
         if (method.MethodKind == MethodKind.Constructor && world.IsSource(method))
         {
             foreach (var (_, initializer) in world.InitializersOf(method.ContainingType, false)) yield return DirectOf(initializer);
@@ -124,6 +134,16 @@ internal sealed class EffectAnalysis(World world)
         {
             yield return new() { Effects = Bodiless(method) };
         }
+    }
+
+    /// <summary>A static constructor runs when its type is first used, and may set other types' static members.</summary>
+    private Direct OfFirstUse(INamedTypeSymbol? type)
+    {
+        var direct = new Direct();
+        if (type is null || !world.IsSource(type) || type.StaticConstructors.FirstOrDefault() is not { } initializer || world.BodyOf(initializer) is not { } body) return direct;
+        foreach (var store in body.Within().OfType<IMemberReferenceOperation>().Where(use => use.Member.IsStatic && use.IsWritten() && !Types.SameDefinition(use.Member.ContainingType, type)))
+            direct.Add(Writing(world.Layouts.RegionOf(store.Member), Receiver.Other));
+        return direct;
     }
 
     private Effects Bodiless(IMethodSymbol method) => method switch

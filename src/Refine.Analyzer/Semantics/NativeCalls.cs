@@ -38,7 +38,7 @@ internal static class NativeCalls
 
     private static Type? ClrType(ITypeSymbol type) => type is IArrayTypeSymbol { Rank: 1 } array ? ClrType(array.ElementType)?.MakeArrayType()
         : type.IsBig() ? typeof(BigInteger)
-        : (type.IsNumeric() || type.IsBool() || type.IsString()) && type.IsLibrary() && type.SpecialType is not (SpecialType.System_IntPtr or SpecialType.System_UIntPtr) ? Type.GetType(type.FullName()) : null;
+        : (type.IsNumeric() || type.IsBool() || type.IsString()) && type.IsLibrary() && !type.Name.EndsWith("128", StringComparison.Ordinal) && type.SpecialType is not (SpecialType.System_IntPtr or SpecialType.System_UIntPtr) ? Type.GetType(type.FullName()) : null;
 
     private static object? ToClr(Term value, Type type, INativeHeap heap)
     {

@@ -71,6 +71,7 @@ internal static class Numbers
         "Zero" or "One" or "MinusOne" when member.ContainingType.IsBig() => member.Name == "Zero" ? 0 : member.Name == "One" ? 1 : -1,
         "Empty" when member.ContainingType.IsString() => Literal(""),
         "Empty" when member.ContainingType.ContainerOf() == Container.Map => Builtins.EmptyMap.Term,
+        "MinValue" or "MaxValue" or "Zero" or "One" when member.ContainingType is { TypeKind: TypeKind.Struct } type && type.Range() is { } range => member.Name switch { "MinValue" => range.Min, "MaxValue" => range.Max, "One" => 1, _ => 0 },
         "MaxLength" when member.ContainingType.SpecialType == SpecialType.System_Array => Interval.Lengths.Max,
         _ => null,
     };

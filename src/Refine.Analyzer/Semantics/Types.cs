@@ -68,6 +68,8 @@ internal static class Types
         SpecialType.System_UInt32 => Ranges[5],
         SpecialType.System_Int64 or SpecialType.System_IntPtr => Ranges[6],
         SpecialType.System_UInt64 or SpecialType.System_UIntPtr => Ranges[7],
+        SpecialType.None when type.Is("Int128") => Ranges[8],
+        SpecialType.None when type.Is("UInt128") => Ranges[9],
         _ => null,
     };
 
@@ -86,7 +88,7 @@ internal static class Types
         _ when type.IsNumeric() || type.IsBool() || type.IsString() || type.SpecialType == SpecialType.System_Void => true,
         INamedTypeSymbol named when named.IsNullable() || named.IsTuple() => named.TypeArguments.All(IsInert),
         _ => type.FullName() is "System.DateTime" or "System.TimeSpan" or "System.DateTimeOffset" or "System.DateOnly" or "System.TimeOnly" or "System.Guid" or "System.Index" or "System.Range"
-            or "System.Type" or "System.Uri" or "System.Version" or "System.TimeZoneInfo" or "System.Text.Rune" or "System.Globalization.CultureInfo" or "System.Half" or "System.Int128" or "System.UInt128",
+            or "System.Type" or "System.Uri" or "System.Version" or "System.TimeZoneInfo" or "System.Text.Rune" or "System.Globalization.CultureInfo" or "System.Half",
     };
 
     /// <summary>What memory holds, as far as the runtime tells it apart: an <c>int[]</c> can be cast to <c>uint[]</c>, a <c>string[]</c> to <c>object[]</c>.</summary>
@@ -166,7 +168,7 @@ internal static class Types
         _ => null,
     };
 
-    private static readonly Interval[] Ranges = [.. new[] { 8, 16, 32, 64 }.SelectMany(bits => new[] { Interval.Signed(bits), Interval.Unsigned(bits) })];
+    private static readonly Interval[] Ranges = [.. new[] { 8, 16, 32, 64, 128 }.SelectMany(bits => new[] { Interval.Signed(bits), Interval.Unsigned(bits) })];
 }
 
 /// <summary>A term with the static type of the expression that it stands for.</summary>
