@@ -13,8 +13,8 @@ internal sealed class Fault(Document document, SemanticModel model, Snapshot typ
 
     public Diagnostic Diagnostic => diagnostic;
 
-    /// <summary>What is underlined.</summary>
-    public SyntaxNode Node { get; } = model.SyntaxTree.GetRoot().FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true);
+    /// <summary>What is underlined, with the casts around it. The checker looks through those that keep the value.</summary>
+    public SyntaxNode Node { get; } = model.SyntaxTree.GetRoot().FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true).AncestorsAndSelf().First(node => node.Parent is not CastExpressionSyntax);
 
     /// <summary>The call or element access that takes what is underlined, as an argument or as the receiver.</summary>
     public ExpressionSyntax? Taker => Node.Parent switch

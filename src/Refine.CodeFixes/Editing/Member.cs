@@ -67,7 +67,9 @@ internal sealed record Member(IMethodSymbol Symbol, SyntaxNode Syntax, SemanticM
             var before = body.Statements.TakeWhile(IsNullTest).LastOrDefault();
             var neighbour = before ?? body.Statements.FirstOrDefault();
             int end = before?.FullSpan.End ?? body.OpenBraceToken.FullSpan.End;
-            return [Edit.Insert(tree, end, string.Concat(statements.Select(statement => neighbour?.StartsLine() == true ? neighbour.Indent() + statement + Syntax.NewLine() : statement + " ")))];
+            bool startsLine = tree.GetText().Lines.GetLineFromPosition(end).Start == end;
+            string indent = neighbour?.Indent() ?? body.Indent() + body.Step();
+            return [Edit.Insert(tree, end, string.Concat(statements.Select(statement => startsLine ? indent + statement + Syntax.NewLine() : statement + " ")))];
         }
         if (Arrow is not { } arrow) return [];
         bool isGetter = Syntax is ArrowExpressionClauseSyntax;

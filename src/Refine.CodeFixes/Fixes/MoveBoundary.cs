@@ -11,8 +11,9 @@ internal sealed class MoveBoundary : IFix
 
     public static Change Rewrite(ExpressionSyntax old, ExpressionSyntax now) => new($"Change '{old}' to '{now}'", [Edit.Replace(old, now.InPlaceOf(old))]);
 
-    /// <summary>The comparisons that decide whether a run gets to the fault.</summary>
+    /// <summary>The comparisons that decide whether a run gets to the fault, or with which value.</summary>
     public static IEnumerable<BinaryExpressionSyntax> Comparisons(Slice slice) => slice.Branches.Select(branch => branch.Test).Concat(slice.Exits.Select(exit => exit.Test.Condition))
+        .Concat(slice.Sources.OfType<ConditionalExpressionSyntax>().Select(choice => choice.Condition)).Distinct()
         .SelectMany(test => test.DescendantNodesAndSelf()).OfType<BinaryExpressionSyntax>().Where(test => test.OperatorToken.Text is "<" or "<=" or ">" or ">=");
 
     private static IEnumerable<Change> Candidates(Fault fault)

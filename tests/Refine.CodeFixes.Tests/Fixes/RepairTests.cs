@@ -16,6 +16,11 @@ public sealed class RepairTests
         "public int F([InRange(1, 3)] int n) => (new int[3])[n - 1];");
 
     [Fact]
+    public Task An_array_gets_the_one_element_that_it_lacks() => Lightbulb.Fixes(
+        "public void F(DateTime day) { var counts = new int[365]; counts[{|REF003:day.DayOfYear - 1|}]++; }",
+        "public void F(DateTime day) { var counts = new int[366]; counts[day.DayOfYear - 1]++; }", "ShiftByOne");
+
+    [Fact]
     public Task A_midpoint_stops_overflowing() => Lightbulb.Fixes(
         """[Refine("v >= low")] public int F([NonNegative] int low, [Refine("v >= low")] int high) => {|REF002:(low + high) / 2|};""",
         """[Refine("v >= low")] public int F([NonNegative] int low, [Refine("v >= low")] int high) => low + (high - low) / 2;""");

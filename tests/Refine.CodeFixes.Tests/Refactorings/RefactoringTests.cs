@@ -27,6 +27,7 @@ public sealed class RefactoringTests
     [InlineData(
         """[[||]Requires("a + b <= 9")] public void F(int a, int b) { }""",
         """public void F(int a, int b) { if ((long)a + b > 9) throw new ArgumentException("Expected a + b <= 9.", nameof(b)); }""")]
+    [InlineData("public void F([[||]NonZero] int n)\n{\n}", "public void F(int n)\n{\n    ArgumentOutOfRangeException.ThrowIfZero(n);\n}")]
     [InlineData("public void F([[||]Positive] out int n) { n = 1; }", null)]
     [InlineData("[return: [||]Positive] public int F() { return 1; }", null)]
     public Task A_refinement_becomes_a_guard(string before, string? after) => Refactors<RefinementToGuard>(Sources.InClass(before), Sources.InClass(after ?? before));
