@@ -18,7 +18,7 @@ public sealed class RepairTests
     [Fact]
     public Task An_array_gets_the_one_element_that_it_lacks() => Lightbulb.Fixes(
         "public void F(DateTime day) { var counts = new int[365]; counts[{|REF003:day.DayOfYear - 1|}]++; }",
-        "public void F(DateTime day) { var counts = new int[366]; counts[day.DayOfYear - 1]++; }", "ShiftByOne");
+        "public void F(DateTime day) { var counts = new int[366]; counts[day.DayOfYear - 1]++; }");
 
     [Fact]
     public Task A_midpoint_stops_overflowing() => Lightbulb.Fixes(
