@@ -71,7 +71,7 @@ public sealed class RefineAnalyzer : DiagnosticAnalyzer
                 failure = ExceptionDispatchInfo.Capture(thrown);
             }
         }, StackBytes)
-        { IsBackground = true };
+        { IsBackground = true, CurrentCulture = System.Globalization.CultureInfo.InvariantCulture };
         thread.Start();
         thread.Join();
         failure?.Throw();

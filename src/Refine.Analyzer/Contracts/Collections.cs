@@ -3,8 +3,6 @@ namespace Refine.Analyzer.Contracts;
 /// <summary>The size and the contents of each kind of collection, as terms.</summary>
 internal static class Collections
 {
-    private static readonly Symbol ItemAt = new("item", SymbolKind.Function), MapSize = new("Count", SymbolKind.Function) { Range = Interval.Lengths };
-
     public static Term Span(Term target, Term offset, Term length) => Apply(Builtins.Span, target, offset, length);
 
     public static Term Slice(Value source, Term start, Term length) => source.Type.IsSpan()
@@ -15,7 +13,7 @@ internal static class Collections
     {
         Container.Array or Container.Text or Container.Immutable => Length(collection.Term),
         Container.Span => Apply(Builtins.SpanLength, collection.Term),
-        Container.Map => Apply(MapSize, collection.Term),
+        Container.Map => Apply(Builtins.MapSize, collection.Term),
         _ when collection.Type is { IsValueType: true } type && type.IsLibrary() && type.Name is "Memory" or "ReadOnlyMemory" or "ArraySegment" => Length(collection.Term),
         _ => Select(Builtins.Count, heap, collection.Term),
     };
@@ -24,7 +22,7 @@ internal static class Collections
     {
         Container.Text => Apply(Builtins.CharAt, collection.Term, index),
         Container.Span => Select(Types.Elements(collection.Type.ElementType()), heap, Apply(Builtins.Target, collection.Term), Apply(Builtins.Offset, collection.Term) + index),
-        Container.Immutable => Apply(ItemAt, collection.Term, index),
+        Container.Immutable => Apply(Builtins.Item, collection.Term, index),
         Container.Map => Apply(Builtins.Lookup, collection.Term, index),
         Container.Dictionary => Select(Builtins.Values, heap, collection.Term, KeyOf(collection, index)),
         _ => Select(Types.Elements(collection.Type.ElementType()), heap, collection.Term, index),

@@ -126,16 +126,30 @@ internal class Emitter
     }
 
     /// <summary>Checks some code that runs at another time, and goes on as if it had not run.</summary>
-    public void Aside(Action code)
+    /// <param name="isReal">Whether a run may try it.</param>
+    public void Aside(Action code, bool isReal = false)
     {
         var (next, handler) = (NewBlock(), Handler);
         Handler = new(null);
         var aside = NewBlock();
-        Current.Exit = new Fork(aside, next);
+        Current.Exit = new Fork(aside, next, isReal);
         Current = aside;
         code();
         (Handler, Current) = (handler, next);
     }
+
+    /// <summary>Code that only the interpreter meets.</summary>
+    public void WhenRun(Action real) => Abstract(() => { }, real);
+
+    public void Abstract(Action model, Action real) => Abstract(Sort.Int, () =>
+    {
+        model();
+        return 0;
+    }, () =>
+    {
+        real();
+        return 0;
+    });
 
     /// <summary>A value that typing gets from a model and the interpreter from the real code.</summary>
     public Term Abstract(Sort sort, Func<Term> model, Func<Term>? real)

@@ -123,6 +123,19 @@ internal sealed partial class Lowerer
             return made.Term;
         }
 
+        if (container is Container.Immutable or Container.Sequence && type!.Name is "ImmutableList" or "ImmutableArray" or "IEnumerable" or "IReadOnlyCollection" || Collections.IsIndexed(type))
+        {
+            bool[] spreads = [.. parts.Select(part => part.IsSpread)];
+            if (parts.TrueForAll(part => !part.IsSpread || Types.Same(part.Value.Type.ElementType(), element)))
+            {
+                WhenRun(() => RunNative((values, run) =>
+                {
+                    run.Refill(values[0], [.. values.Skip(1).SelectMany((value, i) => spreads[i] ? run.Snapshot(value) : [value])]);
+                    return 0;
+                }, target, [.. parts.Select(part => part.Value.Term)], null));
+            }
+        }
+
         // Each element is one of those written, or comes from a spread.
         if (parts.Count > LongestSpelledArray || parts.Exists(part => part.IsSpread && !Types.Same(part.Value.Type.ElementType(), element))) return made.Term;
         var (index, other) = (Collections.NewBound(0), Collections.NewBound(1));

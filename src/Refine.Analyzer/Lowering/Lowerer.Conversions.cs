@@ -6,7 +6,7 @@ internal sealed partial class Lowerer
     private static readonly Symbol Printed = new("printed", SymbolKind.Function) { Meaning = NativeText(number => number.ToString(System.Globalization.CultureInfo.InvariantCulture)) };
     private static readonly Symbol OneChar = new("oneChar", SymbolKind.Function) { Meaning = NativeText(number => ((char)(int)number).ToString()) };
 
-    private static Func<IReadOnlyList<Term>, INativeHeap, Term?> NativeText(Func<BigInteger, string> print) => (arguments, _) => arguments[0].Number is { } number ? Literal(print(number)) : null;
+    private static NativeFunction NativeText(Func<BigInteger, string> print) => (arguments, _) => arguments[0].Number is { } number ? Literal(print(number)) : null;
 
     private Term LowerConversion(IConversionOperation conversion)
     {

@@ -32,6 +32,7 @@ internal sealed partial class Lowerer
     {
         var (layout, parts) = (_world.Layouts.Of(type)!, _world.Layouts.PartsOf(type));
         var predicates = Relations.Declare(_world, _world.Contracts.PredicatesOf(type), type, _ => [Infer()]);
+        unit.NoteData(type);
         List<Term> values = [.. arguments.Select(argument => Snapshot(argument.Value.Term))];
         var made = new Value(Apply(layout.Constructor, values), type);
         for (int i = 0; i < parts.Count; i++)
@@ -48,7 +49,7 @@ internal sealed partial class Lowerer
         foreach (var pair in predicates.OrderBy(pair => pair.Key, StringComparer.Ordinal))
         {
             var formals = Relations.FormalsFor(pair.Value.Types.Count);
-            var relation = new Relation(Relations.NameOf(pair.Key), result, formals, pair.Value.Apply([.. formals.Select(formal => formal.Term)]), Relations.IsDemanded(_world, type, pair.Key));
+            var relation = new Relation(unit.NameOf(pair.Key), result, formals, pair.Value.Apply([.. formals.Select(formal => formal.Term)]), Relations.IsDemanded(_world, type, pair.Key));
             if (relation.IsDemanded) Emit(new Relate(relation.Name, result, formals, relation.Meaning));
             else Assume(relation.Fits);
         }
@@ -144,7 +145,8 @@ internal sealed partial class Lowerer
     private Term ZeroOf(ITypeSymbol? type, Location? site, int depth = 0)
     {
         if (type.Format() is { } format) return format == FloatFormat.Decimal ? Literal(0m) : Literal(0d);
-        if (type is ITypeParameterSymbol { IsReferenceType: false }) return new Symbol($"default {type.ToDisplayString()}", SymbolKind.Function);
+        if (type is ITypeParameterSymbol { IsReferenceType: false })
+            return Abstract(Sort.Int, () => new Symbol($"default {type.ToDisplayString()}", SymbolKind.Function), () => Ite(Machine.HasOddZero, Any(null, null), 0));
         if (type is not INamedTypeSymbol { TypeKind: TypeKind.Struct } named || type.IsInteger() || type.IsBool() || type.IsNullable() || depth > 6) return depth > 6 ? Any(type, null) : As(type.Sort(), 0);
         if (type.IsSpan()) return Collections.Span(0, 0, 0);
         if (type.Is("Index") || type.Is("Range")) return type.Is("Index") ? Tuple([0, 0]) : Tuple([Tuple([0, 0]), Tuple([0, 0])]);

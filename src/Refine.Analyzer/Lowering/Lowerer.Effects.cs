@@ -11,6 +11,8 @@ internal sealed partial class Lowerer
         var result = NewSymbol(SymbolKind.Temporary, method.RefKind == RefKind.None ? method.TypeOf().Sort() : Sort.Int);
         List<Term> arguments = [.. method.IsLocal() ? Environment(method) : self is null ? [] : [self], .. passed];
         var own = method.IsLocal() ? storage : null;
+        if (method.TypeArguments.Concat(method.ContainingType.TypeArguments).Any(type => type is INamedTypeSymbol { IsValueType: true } && !type.IsInteger() && !type.IsBool() && !type.IsNullable()))
+            WhenRun(() => Emit(new Assign(Machine.HasOddZero, True)));
         var fallback = isReal || method.IsLocal() ? null : unit.ProcedureOf(method, Purpose.Model, own);
         Emit(new Call(result, unit.ProcedureOf(method, purpose == Purpose.Definition && !isReal ? purpose : Purpose.Callee, own), arguments, isMuted ? null : call.Site, isMuted, fallback));
         return result;
@@ -42,7 +44,7 @@ internal sealed partial class Lowerer
             return Follow(call, makesObject ? NewInstance(method.ContainingType) : self, passed, true);
         }
 
-        var native = method.ContainingType.IsLibrary() ? NativeCalls.Of(method) : null;
+        var native = method.ContainingType.IsLibrary() ? NativeCalls.Of(_world, method) : null;
         Func<Term>? run = hasBody ? () => Follow(call, makesObject ? NewInstance(method.ContainingType) : self, real, true, isReal: true)
             : method.MethodKind == MethodKind.DelegateInvoke ? () => InvokeDelegate(call, self!, real)
             : native is not null ? () => RunNative(native, self, real, type)
@@ -52,7 +54,7 @@ internal sealed partial class Lowerer
 
     private Term NewInstance(INamedTypeSymbol type) => type.IsReferenceType ? NewObject(Types.Runtime(type)) : 0;
 
-    private Term RunNative(Func<IReadOnlyList<Term>, INativeHeap, Term?> native, Term? self, List<Term> arguments, ITypeSymbol? type)
+    private Term RunNative(NativeFunction native, Term? self, List<Term> arguments, ITypeSymbol? type)
     {
         var result = NewSymbol(SymbolKind.Temporary, type.Sort());
         Emit(new Native(result, self is null ? arguments : [self, .. arguments], native));
@@ -205,7 +207,8 @@ internal sealed partial class Lowerer
     private void Suspend(Location? site)
     {
         if (site is not null) ProveObject(site, "when the method is suspended");
-        Forget(WriteSet.All, Machine.IsVisible(Each));
+        // It is also possible that nothing happens.
+        Abstract(() => Forget(WriteSet.All, Machine.IsVisible(Each)), () => { });
         AssumeInvariant();
     }
 

@@ -77,8 +77,9 @@ internal sealed partial class Lowerer
         });
     }
 
-    private List<Value> AnyArguments(IMethodSymbol signature) => [.. signature.Parameters.Select(parameter =>
-        new Value(Any(parameter.RefKind == RefKind.None ? parameter.Type : null, Microsoft.CodeAnalysis.CSharp.SyntaxFacts.IsValidIdentifier(parameter.Name) && signature.IsLocal() ? $"'{parameter.Name}'" : "the function's argument", isExternal: true), parameter.RefKind == RefKind.None ? parameter.Type : null))];
+    private List<Value> AnyArguments(IMethodSymbol signature, bool isChosen = false) => [.. signature.Parameters.Select(parameter =>
+        new Value(Any(parameter.RefKind == RefKind.None ? parameter.Type : null, Microsoft.CodeAnalysis.CSharp.SyntaxFacts.IsValidIdentifier(parameter.Name) && signature.IsLocal() ? $"'{parameter.Name}'" : "the function's argument", isExternal: true,
+            isChosen && parameter.RefKind == RefKind.None ? new(parameter.Name, () => unit.Shapes.Of(parameter.Type)) { IsLater = true } : null), parameter.RefKind == RefKind.None ? parameter.Type : null))];
 
     private Body LowerEscape(IMethodSymbol signature)
     {
@@ -112,7 +113,8 @@ internal sealed partial class Lowerer
     }
 
     /// <summary>A function that stands for another and does just what the contract says.</summary>
-    private Term WrapInContract(Slot slot, Value function)
+    /// <param name="isCondition">Whether the function is an input, which a run has to see keep the contract.</param>
+    private Term WrapInContract(Slot slot, Value function, bool isCondition)
     {
         var (inner, signature) = (Helper(), InvokeOf(slot.Type!));
         var raw = inner.NewVariable(null);
@@ -124,7 +126,7 @@ internal sealed partial class Lowerer
         var passed = arguments.Select((argument, i) => argument with { Term = inner.Prove(inputs[i], argument, blame)! }).ToList();
         var result = inner.Abstract(signature.ReturnType.Sort(), () => inner.CallUnknownFunction(passed, signature), () => inner.Invoke(raw, arguments, signature, new("REF001", member)));
         var (awaited, subject) = Awaited(output, result);
-        var known = inner.Know(awaited, subject, isCondition: true, isLater: output.Type.IsTask());
+        var known = inner.Know(awaited, subject, isCondition, isLater: output.Type.IsTask());
         inner.End(new Return(output.Type.IsTask() ? result : known));
 
         List<Symbol> environment = [.. slot.Refinements.SelectMany(refinement => refinement.Scope.Terms()).Concat(slot.Generic?.Flows.Uses ?? []).SelectMany(term => term.Subterms())
@@ -138,10 +140,10 @@ internal sealed partial class Lowerer
     private Term ProveFunction(Slot slot, Value function, Blame blame)
     {
         var signature = InvokeOf(slot.Type!);
-        return Examine(function, signature, blame, (arguments, call) =>
+        return Examine(function, signature, blame, slot.Generic is null && !blame.IsLibrary && slot.Refinements.Any(refinement => refinement.Syntax is not null), (arguments, call) =>
         {
             var (requires, inputs, output) = Applied(slot, [.. arguments.Select((argument, i) => argument.Type is null ? new(PlaceAt(argument.Term, signature.Parameters[i].Type).Read(), signature.Parameters[i].Type) : argument)]);
-            foreach (var requirement in requires.Refinements) Assume(unit.Assumed(requirement.Scope, requirement.Syntax));
+            foreach (var requirement in requires.Refinements) AssumeCondition(requirement.Scope, requirement.Syntax);
             var result = call([.. arguments.Select((argument, i) => argument with { Term = Know(inputs[i], argument) })]);
             var (awaited, subject) = Awaited(output, result);
             return answering => Publish(subject with { Term = Prove(awaited, subject, answering)! });
@@ -149,12 +151,12 @@ internal sealed partial class Lowerer
     }
 
     /// <summary>Checks a function against the annotations of a delegate type.</summary>
-    private Term ProveSignature(IMethodSymbol invoke, Value function, IOperation source) => Examine(function, invoke, new("REF009", At(source), "The function") { Source = source }, (arguments, call) =>
+    private Term ProveSignature(IMethodSymbol invoke, Value function, IOperation source) => Examine(function, invoke, new("REF009", At(source), "The function") { Source = source }, true, (arguments, call) =>
     {
         var contract = _world.Contracts.Of(invoke);
         var scope = new Scope(invoke) { Arguments = Current(), Heap = Snapshot(Machine.Heap), Predicates = Relations.Declare(_world, contract.Predicates, invoke, _ => [Any(null, null)]) };
-        foreach (var requirement in contract.Requires) Assume(unit.Assumed(scope with { Annotation = requirement }, requirement.Syntax));
-        var known = scope.Arguments.Select((argument, i) => invoke.Parameters[i].RefKind == RefKind.Out ? argument.Term : Know(SlotOf(contract.Parameters[i], argument.Type, scope), argument)).ToList();
+        foreach (var requirement in contract.Requires) AssumeCondition(scope with { Annotation = requirement }, requirement.Syntax);
+        var known = scope.Arguments.Select((argument, i) => invoke.Parameters[i].RefKind == RefKind.Out ? argument.Term : Know(SlotOf(contract.Parameters[i], argument.Type, scope), argument, isCondition: true)).ToList();
         var result = call([.. arguments.Select((argument, i) => argument.Type is null ? argument : argument with { Term = known[i] })]);
         var after = scope with { Arguments = Current(), Heap = Machine.Heap, Old = scope };
         var (awaited, subject) = Awaited(SlotOf(contract.Result, invoke.ReturnsVoid ? null : invoke.ReturnType, after), result);
@@ -169,7 +171,8 @@ internal sealed partial class Lowerer
         List<Value> Current() => [.. arguments.Select((argument, i) => argument.Type is null ? new(PlaceAt(argument.Term, invoke.Parameters[i].Type).Read(), invoke.Parameters[i].Type) : argument)];
     });
 
-    private Term Examine(Value function, IMethodSymbol signature, Blame blame, Func<List<Value>, Func<List<Value>, Term>, Action<Blame>> test)
+    /// <param name="isReal">Whether the contract says exactly which calls are allowed, so that a run may try one.</param>
+    private Term Examine(Value function, IMethodSymbol signature, Blame blame, bool isReal, Func<List<Value>, Func<List<Value>, Term>, Action<Blame>> test)
     {
         var written = blame.Source?.WithoutDelegateCreation();
         var site = blame.Site ?? member.Locations[0];
@@ -177,9 +180,9 @@ internal sealed partial class Lowerer
         Aside(() =>
         {
             Assume(!IsNull(function.Term));
-            PassTime(blame.Meanwhile);
+            Abstract(() => PassTime(blame.Meanwhile), () => { });
             string id = written is IMethodReferenceOperation ? "REF009" : blame.IsLibrary ? "REF001" : blame.Id;
-            var demand = test(AnyArguments(written is IAnonymousFunctionOperation own ? own.Symbol : signature), arguments => Invoke(function.Term, arguments, signature, new(id, site)));
+            var demand = test(AnyArguments(written is IAnonymousFunctionOperation own ? own.Symbol : signature, isReal), arguments => Invoke(function.Term, arguments, signature, new(id, site)));
             var returns = (written as IAnonymousFunctionOperation)?.Body.Within().OfType<IReturnOperation>().Select(exit => exit.ReturnedValue).OfType<IOperation>().ToList() ?? [];
             if (returns.Count <= 1 || ((IAnonymousFunctionOperation)written!).Symbol.IsAsync)
             {
@@ -188,7 +191,7 @@ internal sealed partial class Lowerer
             }
             var last = Snapshot(Machine.LastReturn);
             foreach (var value in returns) If(Eq(last, value.Syntax.SpanStart), () => demand(new("REF002", At(value), "The function's result") { Source = value }));
-        });
+        }, isReal);
         return Abstract(Sort.Int, () =>
         {
             var opaque = Any(null, "the function");

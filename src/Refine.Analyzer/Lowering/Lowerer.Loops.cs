@@ -68,30 +68,34 @@ internal sealed partial class Lowerer
         // A list ends when its present count is reached; the others throw if they grow.
         var (counter, count) = (NewVariable(_world.Int, display: "position"), isDescribed ? Snapshot(Collections.Count(collection, Machine.Heap)) : 0);
         Emit(new Assign(counter, 0));
-        LowerLoop(loop, () =>
+
+        // A run that can see all the elements at once goes through those. For typing there are none.
+        bool isSteady = round.Anywhere.IsEmpty && round.OnThis.IsEmpty && !loop.Body.Descendants().Any(use => use.IsWritten() && use.Variable() is { } variable && storage.IsCell(variable));
+        var items = (isLazy || !isIndexed) && !isOwnCode && !loop.IsAsynchronous && (isLazy || !mayBeChanged) && collection.Type is not IArrayTypeSymbol
+            ? Abstract(Sort.Int, () => Builtins.Null, () => RunNative((values, run) => !isSteady && values[0].Symbol?.Meaning is NativeValue ? null : run.NewCollection(run.Snapshot(values[0]), canGrow: false), null, [collection.Term], null)) : Builtins.Null;
+        LowerLoop(loop, () => Either(Sort.Bool, () => counter.Term < Length(items), () =>
         {
             if (isLazy) RunOtherCode(effects, At(source));
             else if (collection.Type is not IArrayTypeSymbol && !collection.Type.IsSpan() && !collection.Type.IsString() && mayBeChanged) Emit(new MayThrow());
             var limit = isIndexed ? Collections.Count(collection, Machine.Heap) : count;
             if (isDescribed) Assume(Within(limit, new(0, int.MaxValue)));
-            return isLazy || !isDescribed ? Abstract(Sort.Bool, AnyTruth, () => isDescribed ? counter.Term < count : AnyTruth()) : counter.Term < limit;
-        }, () =>
+            return isLazy || !isDescribed ? AnyTruth() : counter.Term < limit;
+        }), () =>
         {
             Declare(loop.Locals);
             var position = Snapshot(counter);
-            if (isLazy || !isDescribed) Abstract(Sort.Int, () => 0, () => Step());
+            if (isLazy || !isDescribed) WhenRun(Step);
             else Step();
             if (loop.LoopControlVariable is IVariableDeclaratorOperation { Symbol: { RefKind: not RefKind.None } reference })
                 Emit(new Assign(VariableOf(reference), collection.Type.IsSpan() ? Address(Types.Elements(type), Apply(Builtins.Target, collection.Term), Apply(Builtins.Offset, collection.Term) + position) : Any(null, null, isExternal: true)));
             else
-                StoreElement(loop, new(!isDescribed ? Any(type, $"the elements of {Quote(source)}", isExternal: true) : isIndexed ? Known(Collections.At(collection, position, Machine.Heap), type) : SomeElement(collection, type, position, source), type), info);
+                StoreElement(loop, new(Either(type.Sort(), () => Select(Builtins.Elements, Machine.Heap, items, position), () =>
+                    !isDescribed ? Any(type, $"the elements of {Quote(source)}", isExternal: true) : isIndexed ? Known(Collections.At(collection, position, Machine.Heap), type) : SomeElement(collection, type, source)), type), info);
 
-            Term Step()
-            {
-                Emit(new Assign(counter, position + 1));
-                return 0;
-            }
+            void Step() => Emit(new Assign(counter, position + 1));
         }, () => { }, endsByItself: !isLazy);
+
+        Term Either(Sort sort, Func<Term> seen, Func<Term> modelled) => IsNull(items).IsTrue ? modelled() : Choose(IsNull(items), sort, modelled, seen);
     }
 
     /// <summary>A sequence that was made earlier may be a list or an array that has been written since.</summary>
@@ -102,12 +106,12 @@ internal sealed partial class Lowerer
         return false;
     }
 
-    private Term SomeElement(Value collection, ITypeSymbol? type, Term position, IOperation source) => Known(Abstract(Sort.Int, () =>
+    private Term SomeElement(Value collection, ITypeSymbol? type, IOperation source)
     {
         var (guard, element) = Collections.Element(collection, Any(null, $"the elements of {Quote(source)}"), Machine.Heap);
         Assume(guard);
-        return element;
-    }, () => collection.Type?.Name is "IEnumerable" or "IReadOnlyCollection" or "ICollection" ? Select(Types.Elements(type), Machine.Heap, collection.Term, position) : Any(null, null)), type);
+        return Known(element, type);
+    }
 
     private void StoreElement(IForEachLoopOperation loop, Value element, ForEachStatementInfo? info)
     {

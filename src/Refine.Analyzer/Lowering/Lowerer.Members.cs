@@ -74,7 +74,7 @@ internal sealed partial class Lowerer
         var arguments = Method.Parameters.Select(parameter => new Value(
             parameter.RefKind == RefKind.None ? Snapshot(Incoming(parameter)) : Known(Select(Types.Pointer(parameter.Type), Machine.Heap, Incoming(parameter)), parameter.RefKind == RefKind.Out ? null : parameter.Type), parameter.Type)).ToList();
         _entry = new(member) { This = HasThis && Method.MethodKind != MethodKind.Constructor ? ThisValue() : null, Arguments = arguments, Heap = Snapshot(Machine.Heap) };
-        _entry = _entry with { Predicates = Relations.Declare(_world, Own.Predicates, member, _ => [Any(null, null)]).SetItems(_entry.This is { } self ? Relations.Of(unit, self) : []) };
+        _entry = _entry with { Predicates = Relations.Declare(_world, Own.Predicates, member, name => [AnyPredicate(name)]).SetItems(_entry.This is { } self ? Relations.Of(unit, self) : []) };
         if (Method.IsLocal()) _entry = _entry with { Code = name => CodeName(name, member.Locations[0]) };
 
         if (isEntry) AssumeEntryState(arguments);
@@ -89,16 +89,16 @@ internal sealed partial class Lowerer
         }
         if (isEntry)
         {
-            foreach (var (facts, holds) in Own.Requires.Select(requirement => unit.Meaning(_entry with { Annotation = requirement, Subject = requirement.Subject is null ? null : _entry.This }, requirement.Syntax)))
-            {
-                Assume(facts);
-                Assume(holds, isCondition: true);
-            }
+            foreach (var requirement in Own.Requires) AssumeCondition(_entry with { Annotation = requirement, Subject = requirement.Subject is null ? null : _entry.This }, requirement.Syntax);
             foreach (var bound in Own.Bounds) Assume(BindBound(bound, _entry) ?? True);
             ProveExtraDemands();
         }
         if (Method.MethodKind == MethodKind.AnonymousFunction && UsesThis(Code)) AssumeInvariant();
     }
+
+    /// <summary>A run can choose a predicate, unless a bound would have to be shown for all values.</summary>
+    private Term AnyPredicate(string name) => Any(null, null, input: purpose != Purpose.Entry || Own.Bounds.Count > 0 ? null
+        : new(name, () => unit.Shapes.OfPredicate(_entry.Predicates[name].Types)));
 
     private void AssumeEntryState(List<Value> arguments)
     {
@@ -204,6 +204,8 @@ internal sealed partial class Lowerer
             returned = ProvePostconditions(result, site, source) ?? returned;
         }
         if (purpose == Purpose.Entry && result is not null && Method.RefKind == RefKind.None) Publish(new(returned, result.Value.Type));
+        if (purpose == Purpose.Entry && result is { Type: INamedTypeSymbol { DelegateInvokeMethod: { } signature } } && !Own.HasPostconditions && !Method.IsAsync && !_world.Contracts.Of(signature).Annotations.Any())
+            WhenRun(() => Aside(() => Invoke(returned, AnyArguments((source?.WithoutDelegateCreation() as IAnonymousFunctionOperation)?.Symbol ?? signature, isChosen: true), signature, new("REF001", site)), isReal: true));
         if (Method.MethodKind == MethodKind.AnonymousFunction) Emit(new Assign(Machine.LastReturn, site.SourceSpan.Start));
         End(_isAside ? new Stop() : new Return(returned));
         Handler = handler;
@@ -254,11 +256,7 @@ internal sealed partial class Lowerer
         if (element is { } real)
         {
             // The interpreter cannot look inside a sequence, but it can test the element.
-            Abstract(Sort.Int, () => 0, () =>
-            {
-                Prove(new Slot(null, [.. chosen]), new Value(NewArray(real.Type, [real.Term]), _world.Compilation.CreateArrayTypeSymbol(real.Type ?? _world.Compilation.ObjectType)), new("REF002", site, "The sequence with this element"));
-                return 0;
-            });
+            WhenRun(() => Prove(new Slot(null, [.. chosen]), new Value(NewArray(real.Type, [real.Term]), _world.Compilation.CreateArrayTypeSymbol(real.Type ?? _world.Compilation.ObjectType)), new("REF002", site, "The sequence with this element")));
         }
     }
 

@@ -114,7 +114,7 @@ internal sealed partial class Lowerer
             Assume(facts);
             Assume(Implies(Succeeds(value), isLater ? And(holds.Conjuncts().Where(conjunct => IsTimeless(conjunct) && (!Succeeds(value).IsTrue || conjunct.Op == Op.Forall))) : holds), isCondition);
         }
-        if (slot.IsFunction) return WrapInContract(slot, value);
+        if (slot.IsFunction) return WrapInContract(slot, value, isCondition);
         foreach (var (relation, _) in RelationsOf(slot, value))
         {
             if (relation.IsDemanded) Emit(new Relate(relation.Name, relation.Value, relation.Formals, relation.Meaning));
@@ -122,6 +122,13 @@ internal sealed partial class Lowerer
         }
         if (slot.Generic is var (formal, flows)) Assume(flows.Of(formal, value, Machine.Heap) ?? True);
         return value.Term;
+    }
+
+    private void AssumeCondition(Scope scope, ExpressionSyntax? predicate)
+    {
+        var (facts, holds) = unit.Meaning(scope, predicate);
+        Assume(facts);
+        Assume(holds, isCondition: true);
     }
 
     private static Term Succeeds(Value? value) => Builtins.Result.Equals(value?.Term.Symbol) ? Apply(Builtins.Succeeds, value!.Value.Term[0]) : True;
@@ -140,7 +147,7 @@ internal sealed partial class Lowerer
             if (!Relations.IsDemanded(_world, slot.Type, pair.Key))
                 foreach (var found in written) yield return found;
             else if (written.Count > 0 || !slot.IsInferred)
-                yield return (new(Relations.NameOf(pair.Key), value.Term, Relations.FormalsFor(pair.Value.Types.Count), And(written.Select(found => found.Relation.Meaning)), true), written.FirstOrDefault().With);
+                yield return (new(unit.NameOf(pair.Key), value.Term, Relations.FormalsFor(pair.Value.Types.Count), And(written.Select(found => found.Relation.Meaning)), true), written.FirstOrDefault().With);
         }
     }
 

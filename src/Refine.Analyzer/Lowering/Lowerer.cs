@@ -82,10 +82,10 @@ internal sealed partial class Lowerer(Unit unit, ISymbol member, Purpose purpose
     private Symbol NewVariable(ITypeSymbol? type, SymbolKind kind = SymbolKind.Variable, string? display = null) => NewSymbol(kind, type.Sort(), _isIdeal ? null : type.Range(), type.IsInteger(), display);
 
     /// <summary>An arbitrary value of a type.</summary>
-    private Term Any(ITypeSymbol? type, string? origin, bool isExternal = false)
+    private Term Any(ITypeSymbol? type, string? origin, bool isExternal = false, Core.Evaluation.Input? input = null)
     {
         var value = NewSymbol(SymbolKind.Temporary, type.Sort(), type.Range(), type.IsInteger());
-        Emit(new Havoc(value, origin, isExternal));
+        Emit(new Havoc(value, origin, isExternal) { Input = input });
         return type.Range() is null ? Known(value, type) : value;
     }
 

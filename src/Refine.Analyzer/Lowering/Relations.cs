@@ -54,9 +54,7 @@ internal static class Relations
 
     /// <summary>The predicates of a value, by the names that its type gives them.</summary>
     public static ImmutableDictionary<string, PredicateParameter> Of(Unit unit, Value value) =>
-        Declare(unit.World, unit.World.Contracts.PredicatesOf(value.Type), value.Type!, name => [NameOf(name), value.Term]);
-
-    public static Term NameOf(string predicate) => new Symbol($"predicate {predicate}", SymbolKind.Function);
+        Declare(unit.World, unit.World.Contracts.PredicatesOf(value.Type), value.Type!, name => [unit.NameOf(name), value.Term]);
 
     public static Symbol[] FormalsFor(int count) => [.. Enumerable.Range(40, count).Select(Collections.NewBound)];
 
@@ -92,6 +90,6 @@ internal static class Relations
             meaning = predicate.Apply([.. formals.Select(formal => formal.Term)]);
         else
             throw new PredicateException($"'{name}' needs a lambda with {formals.Length} parameters, or the name of such a predicate.", with.Syntax);
-        return new(NameOf(name), value.Term, formals, meaning, IsDemanded(unit.World, value.Type!, name));
+        return new(unit.NameOf(name), value.Term, formals, meaning, IsDemanded(unit.World, value.Type!, name));
     }
 }

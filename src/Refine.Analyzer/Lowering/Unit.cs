@@ -26,6 +26,8 @@ internal sealed partial class Unit(World world, INamedTypeSymbol type, Func<stri
     private readonly Dictionary<ISymbol, Unknown> _stateUnknowns = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<ISymbol, Procedure> _initializers = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<Region, INamedTypeSymbol> _staticHolders = [];
+    private readonly Dictionary<Symbol, INamedTypeSymbol> _dataTypes = [];
+    private readonly Dictionary<(Symbol, string), Procedure> _demands = [];
     private HashSet<ISymbol>? _mustTerminate;
     private bool? _hasCatch;
     private int _names;
@@ -33,6 +35,8 @@ internal sealed partial class Unit(World world, INamedTypeSymbol type, Func<stri
     public World World => world;
 
     public INamedTypeSymbol Type => type;
+
+    public Shapes Shapes => field ??= new(this);
 
     /// <summary>Every check of this type's code, with the member that it is in.</summary>
     public Dictionary<Check, ISymbol> Checks { get; } = [];
@@ -83,6 +87,14 @@ internal sealed partial class Unit(World world, INamedTypeSymbol type, Func<stri
     {
         if (member.IsStatic && world.IsSource(member)) _staticHolders[world.Layouts.RegionOf(member)] = member.ContainingType;
     }
+
+    public void NoteData(INamedTypeSymbol data)
+    {
+        if (world.Contracts.PredicatesOf(data).Count > 0 && world.Layouts.Of(data) is { } layout) _dataTypes[layout.Constructor] = data.OriginalDefinition;
+    }
+
+    /// <summary>The name of a type's predicate parameter, as a term.</summary>
+    public Term NameOf(string predicate) => new Symbol($"predicate {predicate}", SymbolKind.Function) { Meaning = new Core.Evaluation.Demands(constructor => DemandsOf(constructor, predicate)) };
 
     public Storage StorageOf(IMethodSymbol? method)
     {
@@ -142,6 +154,11 @@ internal sealed partial class Unit(World world, INamedTypeSymbol type, Func<stri
     {
         foreach (var unknown in _stateUnknowns.Values) unknown.IsDistrusted = true;
     }
+
+    private Procedure? DemandsOf(Symbol constructor, string predicate) =>
+        _demands.TryGetValue((constructor, predicate), out var known) ? known
+        : !_dataTypes.TryGetValue(constructor, out var data) || Relations.IsDemanded(world, data, predicate) ? null
+        : _demands[(constructor, predicate)] = Define(data.Name, () => new Lowerer(this, data, Purpose.Definition, new([])).LowerDemands(data, predicate));
 
     private static bool IsCalledImplicitly(IMethodSymbol method) => method.Name is "Main" or "<Main>$" or "GetEnumerator" or "MoveNext" or "get_Current" or "Dispose" or "GetAwaiter" or "GetResult" or "OnCompleted" or "get_IsCompleted" or "PrintMembers" or "Equals"
         || ContractReader.Overridden(method).Any();

@@ -86,7 +86,7 @@ internal sealed class AnnotationChecks(Unit unit)
         {
             This = self,
             Arguments = [.. method.Parameters.Select(parameter => any(parameter.Type))],
-            Predicates = Relations.Declare(_world, around, method, name => [Relations.NameOf(name)]),
+            Predicates = Relations.Declare(_world, around, method, name => [unit.NameOf(name)]),
             Code = !method.IsLocal() ? null : name => _world.ModelOf(method.Locations[0].SourceTree!).LookupSymbols(method.Locations[0].SourceSpan.Start, name: name).FirstOrDefault(symbol => symbol is ILocalSymbol or IParameterSymbol) is { } variable ? Dummy(variable.TypeOf()) : null,
         };
     }

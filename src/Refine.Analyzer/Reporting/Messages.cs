@@ -21,13 +21,18 @@ internal static class Messages
         var properties = Advice.For(clause, obligation);
         return outcome switch
         {
-            { Counterexample: { } found } => Rules.Create(id, site, $"{obligation.Claim}{way} Fails for {Inputs(found.Inputs.Select((input, i) => outcome.InputNames![i].Length == 0 ? null : input.Describe(outcome.InputNames[i])))}.", more, properties),
+            { Counterexample: { } found } => Rules.Create(id, site, $"{obligation.Claim}{way} Fails for {Inputs(found)}.", more, properties),
             { Verdict: Verdict.Unknown } => Rules.Create("REF091", site, $"Gave up on this check: {obligation.Claim} The solver found no answer within its budget; RefineEffort raises it.", more),
             _ => Rules.Create(id, site, $"{obligation.Claim}{way} Cannot prove it: {Gap(clause, id)}.", more, properties),
         };
     }
 
-    private static string Inputs(IEnumerable<string?> inputs) => string.Join(", ", inputs.OfType<string>().DefaultIfEmpty("every input"));
+    private static string Inputs(Core.Evaluation.Counterexample found)
+    {
+        var described = found.Inputs.Where(pair => pair.Input.Name.Length > 0).Select(pair => (pair.Input.IsLater, Text: pair.Value.Describe(pair.Input.Name))).Where(pair => pair.Text is not null).ToLookup(pair => pair.IsLater, pair => pair.Text);
+        string?[] parts = [described[false].Any() ? string.Join(", ", described[false]) : null, described[true].Any() ? $"a call of the function with {string.Join(", ", described[true])}" : null];
+        return string.Join(", and ", parts.OfType<string>().DefaultIfEmpty("every input"));
+    }
 
     private static string CalleeAt(Location call) => call.SourceTree?.GetRoot().FindNode(call.SourceSpan, getInnermostNodeForTie: true) is { } node
         ? $"'{(node is Microsoft.CodeAnalysis.CSharp.Syntax.InvocationExpressionSyntax invocation ? invocation.Expression : node).DescendantTokens().LastOrDefault(token => token.Value is string name && Microsoft.CodeAnalysis.CSharp.SyntaxFacts.IsValidIdentifier(name)).ValueText}'" : "a call";

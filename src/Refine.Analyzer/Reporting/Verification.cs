@@ -8,7 +8,7 @@ namespace Refine.Analyzer.Reporting;
 
 /// <summary>What became of one check.</summary>
 /// <param name="Clause">The clause that was not proved.</param>
-internal sealed record Outcome(Check Check, Verdict Verdict, Clause? Clause = null, Counterexample? Counterexample = null, IReadOnlyList<string>? InputNames = null);
+internal sealed record Outcome(Check Check, Verdict Verdict, Clause? Clause = null, Counterexample? Counterexample = null);
 
 /// <summary>Checks one top-level type: lowers it, types its entries, solves the constraints and looks for failing runs.</summary>
 internal sealed class Verification(Unit unit, Conversation conversation, Action<Diagnostic> report)
@@ -17,8 +17,7 @@ internal sealed class Verification(Unit unit, Conversation conversation, Action<
 
     private readonly World _world = unit.World;
     private readonly Checker _checker = new(World.Cancellation);
-    private readonly Shapes _shapes = new(unit);
-    private readonly Dictionary<Entry, (Search Search, IReadOnlyList<string> Names)> _searches = [];
+    private readonly Dictionary<Entry, Search> _searches = [];
     private readonly HashSet<Procedure> _entered = [];
 
     public Constraints Constraints => _checker.Constraints;
@@ -140,7 +139,7 @@ internal sealed class Verification(Unit unit, Conversation conversation, Action<
             if (finding.Verdict == Verdict.Proved) continue;
             if (worst is not { Verdict: Verdict.Refuted }) worst = new(check, finding.Verdict, clause);
             searched.Add(clause.Entry);
-            if (clause.Obligation!.Alternative is null && Confirm(check, clause, finding) is { } confirmed) return confirmed;
+            if (check.Id != "REF011" && Confirm(check, clause, finding) is { } confirmed) return confirmed;
         }
         return worst ?? new(check, Verdict.Proved);
     }
@@ -151,9 +150,8 @@ internal sealed class Verification(Unit unit, Conversation conversation, Action<
         {
             // A helper that has callers gets only what they give it, so a run from anywhere else shows nothing.
             if (clause.Entry.Procedure.Origin is IMethodSymbol helper && unit.IsInferred(helper) && _world.Layouts.UsageIn(helper).UsesOf(helper.AssociatedSymbol ?? helper).Count > 0) return null;
-            var inputs = clause.Entry.Procedure.Origin is IMethodSymbol method ? _shapes.Of(method) : [];
-            _searches[clause.Entry] = known = (new(clause.Entry, [.. inputs.Select(input => input.Shape)], unit.InitializerOf, _world.Settings.Effort, World.Cancellation), [.. inputs.Select(input => input.Name)]);
+            _searches[clause.Entry] = known = new(clause.Entry, clause.Entry.Procedure.Origin is IMethodSymbol method ? unit.Shapes.Of(method) : [], unit.InitializerOf, _world.Settings.Effort, World.Cancellation);
         }
-        return known.Search.Find(check, finding.Model, clause.Path.Since(Core.Horn.Path.Empty).Select(step => step.Fact).Append(clause.Head)) is { } found ? new(check, Verdict.Refuted, clause, found, known.Names) : null;
+        return known.Find(check, finding.Model, clause.Path.Since(Core.Horn.Path.Empty).Select(step => step.Fact).Append(clause.Head)) is { } found ? new(check, Verdict.Refuted, clause, found) : null;
     }
 }

@@ -49,7 +49,8 @@ public sealed record Throw : Exit;
 public sealed record Stop : Exit;
 
 /// <summary>Checks something that may happen at another time, such as a call of a function that is handed out. The side path never returns.</summary>
-public sealed record Fork(Block Aside, Block Next) : Exit;
+/// <param name="IsReal">Whether it can happen just as it is written, so that a run may try it.</param>
+public sealed record Fork(Block Aside, Block Next, bool IsReal = false) : Exit;
 
 /// <summary>Typing follows the model, which allows for all that the real code does. The interpreter follows the real code, and the model where a native call declines.</summary>
 public sealed record Abstraction(Block Model, Block Real) : Exit;

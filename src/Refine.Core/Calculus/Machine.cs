@@ -25,6 +25,9 @@ public static class Machine
     /// <summary>A defined function's value, in its contract.</summary>
     public static Symbol Result { get; } = new("$result", SymbolKind.Variable);
 
+    /// <summary>Whether a run has met a type argument whose zero value is not the number 0. Typing does not use it.</summary>
+    public static Symbol HasOddZero { get; } = new("$odd", SymbolKind.Variable, Sort.Bool);
+
     public static IReadOnlyList<Symbol> Shared { get; } = [Heap, Exception, IsExcused, Constructing, LastReturn];
 
     /// <summary>Whether other code can have seen the object by now.</summary>

@@ -19,6 +19,9 @@ public sealed record Assign(Symbol Variable, Term Value) : Statement
 /// <param name="IsExternal">Whether other code supplies it, so that it is no object that this run has kept to itself.</param>
 public sealed record Havoc(Symbol Variable, string? Origin, bool IsExternal = false) : Statement
 {
+    /// <summary>Set if any value of some kind can really occur, so that a run may choose one.</summary>
+    public Evaluation.Input? Input { get; init; }
+
     public override Symbol Target => Variable;
 }
 
@@ -75,18 +78,8 @@ public sealed record Invoke(Symbol Result, Term Function, IReadOnlyList<Term> Ar
     public override Symbol Target => Result;
 }
 
-/// <summary>Runs a pure library member for real. Only the interpreter meets it.</summary>
-/// <param name="Run">Returns null if it cannot.</param>
-public sealed record Native(Symbol Result, IReadOnlyList<Term> Arguments, Func<IReadOnlyList<Term>, INativeHeap, Term?> Run) : Statement
+/// <summary>Runs a library member for real. Only the interpreter meets it.</summary>
+public sealed record Native(Symbol Result, IReadOnlyList<Term> Arguments, NativeFunction Run) : Statement
 {
     public override Symbol Target => Result;
-}
-
-/// <summary>What a native call may do to the heap of a run.</summary>
-public interface INativeHeap
-{
-    /// <summary>The elements of an array, or null if they are not all known.</summary>
-    IReadOnlyList<Term>? Read(Term array);
-
-    Term NewArray(IReadOnlyList<Term> elements);
 }

@@ -15,7 +15,10 @@ public sealed partial class Interpreter
     private readonly HashSet<(Region Region, Term Target)> _missed = [];
     private (RunHeap Heap, Term Name)? _named;
 
-    private static bool IsValue(Term term) => term.Op is Op.Number or Op.Literal or Op.True or Op.False || term.Is(SymbolKind.Allocated) || (term.Is(SymbolKind.Constructor) && term.Arguments.All(IsValue));
+    private static bool IsValue(Term term) => term.Op is Op.Number or Op.Literal or Op.True or Op.False || term.Is(SymbolKind.Allocated)
+        || ((term.Is(SymbolKind.Constructor) || IsMap(term)) && term.Arguments.All(IsValue));
+
+    private static bool IsMap(Term term) => term.Symbol is { } made && (made.Equals(Builtins.EmptyMap) || made.Equals(Builtins.MapWith) || made.Equals(Builtins.MapWithout) || made.Equals(Builtins.MapUnion));
 
     private Term NameOfHeap()
     {
@@ -45,7 +48,7 @@ public sealed partial class Interpreter
         return term.Op switch
         {
             Op.Select when term[0].Symbol?.Meaning is RunHeap heap => ((Region)term.Tag!).Kind == RegionKind.Pointer ? Unknown() : Read(heap, (Region)term.Tag, term[1], term[2]),
-            Op.Eq when IsValue(term[0]) && IsValue(term[1]) => Terms.False,
+            Op.Eq when IsValue(term[0]) && IsValue(term[1]) && !term.Arguments.All(IsMap) => Terms.False,
             Op.IsType when term[0].Op == Op.Literal => Terms.False,
             Op.Apply when term.Arguments.Count > 0 || term.Is(SymbolKind.Defined) => Apply(term, term.Symbol!) is { } result ? Terms.As(term.Sort, result) : term,
             _ => term,
@@ -54,7 +57,10 @@ public sealed partial class Interpreter
 
     private Term? Apply(Term term, Symbol symbol)
     {
-        if (symbol.Meaning is Func<IReadOnlyList<Term>, INativeHeap, Term?> native) return native(term.Arguments, this);
+        if (symbol.Meaning is NativeFunction native) return Tentatively(() => Attempt(native, term.Arguments).Result);
+        if (symbol.Equals(Builtins.Item)) return term[0].Is(SymbolKind.Allocated) ? Read(_heap, Builtins.Elements, term[0], term[1]) : null;
+        if (symbol.Equals(Builtins.Holds) && term[0].Symbol?.Meaning is Closure predicate) return RunPure(predicate.Code, [.. term.Arguments.Skip(1)], null);
+        if (symbol.Equals(Builtins.Holds)) return DemandsOf(term) is { } demands && term.Arguments.All(argument => argument == term[0] || IsValue(argument)) ? Terms.Truth(demands.Exists(demand => demand.SequenceEqual(term.Arguments.Skip(2)))) : null;
         if (symbol.Meaning is Definition definition) return RunPure(definition.Code, [.. term.Arguments.Skip(definition.ReadsHeap ? 1 : 0)], definition.ReadsHeap ? term[0].Symbol?.Meaning as RunHeap : null);
         if (symbol.Equals(Builtins.Applied)) return term[0].Symbol?.Meaning is Closure closure ? RunPure(closure.Code, [.. term[0].Arguments, .. term.Arguments.Skip(1)], null) : null;
         if (symbol.Equals(Builtins.KeyClass)) return term[1];
@@ -62,6 +68,7 @@ public sealed partial class Interpreter
         if (symbol.Equals(Builtins.Concat)) return TextOf(term[0]) is { } left && TextOf(term[1]) is { } right && left.Length + right.Length < LongestText ? Terms.Literal(left + right) : null;
         if (symbol.Equals(Builtins.Position)) return term[0].Number is { } row && term[1].Number is { } column ? Terms.Number((row << 32) + column) : null;
         if (symbol.Equals(Builtins.Yields)) return Held(term[0]) is { } held && IsValue(term[1]) && held.TrueForAll(IsValue) ? Terms.Truth(held.Contains(term[1])) : null;
+        if (symbol.Equals(Builtins.MapSize)) return EntriesOf(term[0])?.Count;
         if (!symbol.Equals(Builtins.Member) && !symbol.Equals(Builtins.Lookup)) return null;
         if (!IsValue(term[1]) || EntriesOf(term[0]) is not { } entries) return null;
         return symbol.Equals(Builtins.Member) ? Terms.Truth(entries.ContainsKey(term[1])) : entries.TryGetValue(term[1], out var value) ? value : null;
@@ -72,13 +79,21 @@ public sealed partial class Interpreter
     /// <summary>Null if it throws, fails a check or gets stuck, none of which ends the run that asked.</summary>
     private Term? RunPure(Procedure code, IReadOnlyList<Term> arguments, RunHeap? heap)
     {
-        if (IsOver || !arguments.All(argument => IsValue(argument) || EntriesOf(argument) is not null || argument.Is(SymbolKind.Constructor))) return null;
-        var present = _heap;
-        _heap = heap ?? _heap;
-        var result = Run(code, arguments);
-        (_heap, IsOver, IsStuck, Failure) = (present, Steps > mostSteps, false, null);
-        return result;
+        if (IsOver || !arguments.All(argument => IsValue(argument) || argument.Is(SymbolKind.Constructor))) return null;
+        return Tentatively(() =>
+        {
+            _heap = heap ?? _heap;
+            return Run(code, arguments);
+        });
     }
+
+    /// <summary>The arguments of which a data value's own predicate holds: those that the annotations of its parts ask for.</summary>
+    private List<IReadOnlyList<Term>>? DemandsOf(Term application) =>
+        application.Arguments.Count < 2 || application[0].Symbol?.Meaning is not Demands demands ? null
+        : application[1].Number is { IsZero: true } ? []
+        : application[1].Symbol is { } constructor && demands(constructor) is { } code && RunPure(code, [application[1]], null) is { } asked
+            && asked.Conjuncts().All(atom => Builtins.Asked.Equals(atom.Symbol) && atom.Arguments.All(IsValue)) ? [.. asked.Conjuncts().Select(atom => atom.Arguments)]
+        : null;
 
     private static ImmutableDictionary<Term, Term>? EntriesOf(Term map) =>
         Builtins.EmptyMap.Equals(map.Symbol) ? ImmutableDictionary<Term, Term>.Empty
@@ -92,16 +107,17 @@ public sealed partial class Interpreter
         if (value.Number is { IsZero: true }) return [];
         if (value.Symbol?.Meaning is Holdings holdings)
             return holdings.Nested.Select(part => Held(value[part])).ToList() is var nested && nested.Contains(null) ? null : [.. holdings.Direct.Select(part => value[part]), .. nested.SelectMany(held => held!)];
-        return value.Is(SymbolKind.Allocated) && Read(_heap, Builtins.Count, value, Terms.Slot).Number is { } count && count <= LongestRange
-            ? [.. Enumerable.Range(0, (int)count).Select(i => Read(_heap, Builtins.Elements, value, i))] : null;
+        return TrySnapshot(value);
     }
 
     /// <summary>A quantifier whose premise leaves few values is the conjunction over them.</summary>
     private Term Expand(Activation frame, Term quantifier)
     {
         var (variables, body) = Rewriter.Open(quantifier);
-        if (variables.Length != 1) return quantifier;
         var premises = (body.Op == Op.Or ? body.Arguments : [body]).SelectMany(part => Terms.Not(part).Conjuncts()).ToList();
+        if (premises.Find(premise => Builtins.Holds.Equals(premise.Symbol) && premise.Arguments.Skip(2).SequenceEqual(variables.Select(variable => variable.Term))) is { } related && DemandsOf(related) is { } demands)
+            return Terms.And(demands.Select(demand => Evaluate(frame, Rewriter.Substitute(body, variables, demand))));
+        if (variables.Length != 1) return quantifier;
         BigInteger? low = null, high = null;
         IEnumerable<Term>? values = null;
         foreach (var premise in premises)
@@ -120,12 +136,14 @@ public sealed partial class Interpreter
 
     private Term Read(RunHeap heap, Region region, Term target, Term index)
     {
-        if (heap.Find(region, target) is null && !target.Is(SymbolKind.Allocated) && initializerOf(region) is { } initializer && _initialized.Add(initializer))
+        if (heap.Find(region, target) is null && !target.Is(SymbolKind.Allocated) && initializerOf(region) is { } initializer && !_initialized.Contains(initializer))
         {
+            _initialized = _initialized.Add(initializer);
             var constructing = _shared[Machine.Constructing];
             if (Run(initializer, []) is null) End(true);
             _shared[Machine.Constructing] = constructing;
         }
+        if (target.Symbol?.Meaning is NativeValue { Items: not null } && region.Name == Builtins.Count.Name) return TrySnapshot(target)?.Count ?? Unknown();
         var cells = heap.Find(region, target) ?? (target.Is(SymbolKind.Allocated) ? null : _heap.Find(region, target));
         if (!IsValue(index)) return Unknown();
         if (cells is not null && (cells.Values.TryGetValue(index, out var value) || (value = cells.Default) is not null)) return _learned.TryGetValue(value, out var solved) ? solved : value;
@@ -173,6 +191,9 @@ public sealed partial class Interpreter
         }
     }
 }
+
+/// <summary>The meaning of the name of a type's predicate parameter: for a constructor, the procedure that gives a conjunction of <see cref="Builtins.Asked"/>.</summary>
+public delegate Procedure? Demands(Symbol constructor);
 
 /// <summary>The meaning of a generic data type's constructor: which parts are values of its type argument, and which hold more.</summary>
 public sealed record Holdings(IReadOnlyList<int> Direct, IReadOnlyList<int> Nested);

@@ -5,21 +5,34 @@ namespace Refine.Core.Evaluation;
 
 /// <summary>A check that a run was seen to break.</summary>
 /// <param name="Calls">The sites of the calls that led there, innermost first.</param>
-public sealed record Failure(Obligation Obligation, ImmutableStack<object> Calls);
+/// <param name="Supplied">What was chosen on the way there, the latest first.</param>
+public sealed record Failure(Obligation Obligation, ImmutableStack<object> Calls, ImmutableStack<Input> Supplied);
 
 /// <summary>
 /// Runs a core program once. What it cannot compute stays a symbol, and a run whose way depends on a symbol is given up.
 /// So a failure that it sees is one that the real program has.
 /// </summary>
 /// <param name="initializerOf">The procedure that sets up a static region.</param>
-public sealed partial class Interpreter(Func<Region, Procedure?> initializerOf, int mostSteps, CancellationToken cancellation) : INativeHeap
+public sealed partial class Interpreter(Func<Region, Procedure?> initializerOf, int mostSteps, CancellationToken cancellation)
 {
     private const int DeepestCall = 400;
 
-    private readonly Dictionary<Symbol, Term> _shared = Machine.Shared.ToDictionary(shared => shared, shared => Terms.As(shared.Sort, 0));
-    private readonly HashSet<Procedure> _initialized = [];
+    private readonly Dictionary<Symbol, Term> _shared = Machine.Shared.Append(Machine.HasOddZero).ToDictionary(shared => shared, shared => Terms.As(shared.Sort, 0));
+    private ImmutableHashSet<Procedure> _initialized = ImmutableHashSet<Procedure>.Empty;
+    private ImmutableStack<Input> _supplied = ImmutableStack<Input>.Empty;
     private RunHeap _heap = RunHeap.Empty;
     private int _names, _depth;
+
+    /// <summary>The arguments of the entry.</summary>
+    public List<Term> Inputs { get; } = [];
+
+    /// <summary>The check whose failure on a side path ends the run. With none, side paths are not taken.</summary>
+    public Check? Wanted { get; set; }
+
+    /// <summary>Chooses a value that is not an argument of the entry.</summary>
+    public Func<Input, Term?>? Supply { get; set; }
+
+    public bool HasTakenAside { get; private set; }
 
     public int Steps { get; private set; }
 
@@ -44,16 +57,13 @@ public sealed partial class Interpreter(Func<Region, Procedure?> initializerOf, 
 
     public void Define(Term application, Term value) => _learned[application] = value;
 
-    public Term NewArray(IReadOnlyList<Term> elements)
+    /// <summary>Runs what the caller of the entry does. If that fails a check, the run is not one to show.</summary>
+    public Term? Unchecked(Func<Term?> code)
     {
-        var array = NewObject();
-        Define(Terms.Length(array), elements.Count);
-        for (int i = 0; i < elements.Count; i++) Write(Builtins.Elements, array, i, elements[i]);
-        return array;
+        var result = code() ?? End(false);
+        Failure = null;
+        return result;
     }
-
-    public IReadOnlyList<Term>? Read(Term array) => _learned.TryGetValue(Terms.Length(array), out var length) && length.Number is { } count && count <= LongestRange
-        ? [.. Enumerable.Range(0, (int)count).Select(i => Read(_heap, Builtins.Elements, array, i))] : null;
 
     private Term? End(bool isStuck)
     {
@@ -84,8 +94,7 @@ public sealed partial class Interpreter(Func<Region, Procedure?> initializerOf, 
             if (IsOver) return null;
             if (statement is Native native)
             {
-                if (native.Run([.. native.Arguments.Select(argument => Evaluate(frame, argument))], this) is not { } value) return frame.Model;
-                Set(frame, native.Result, value);
+                if (Run(frame, block, native) is var next && next != block) return next;
             }
             else if (!Run(frame, statement))
             {
@@ -97,6 +106,7 @@ public sealed partial class Interpreter(Func<Region, Procedure?> initializerOf, 
             case Jump jump:
                 return jump.To;
             case Fork fork:
+                if (fork.IsReal && Wanted is not null) TryAside(frame, fork.Aside);
                 return fork.Next;
             case Abstraction abstraction:
                 frame.Model = abstraction.Model;
@@ -106,12 +116,26 @@ public sealed partial class Interpreter(Func<Region, Procedure?> initializerOf, 
             case Return exit:
                 frame.Result = Evaluate(frame, exit.Value);
                 return null;
-            case Throw:
+            case Calculus.Throw:
                 return block.Handler;
             default:
                 End(false);
                 return null;
         }
+    }
+
+    private void TryAside(Activation frame, Block start)
+    {
+        var (side, supplied) = (new Activation(frame.Blame, frame.Calls), _supplied);
+        foreach (var pair in frame.Variables) side.Variables[pair.Key] = pair.Value;
+        HasTakenAside = true;
+        var failure = Tentatively(() =>
+        {
+            for (var block = start; block is not null && !IsOver;) block = Run(side, block);
+            return Failure;
+        });
+        _supplied = supplied;
+        if (failure?.Obligation.Check == Wanted) (Failure, IsOver) = (failure, true);
     }
 
     private bool? Decide(Activation frame, Term condition)
@@ -131,6 +155,9 @@ public sealed partial class Interpreter(Func<Region, Procedure?> initializerOf, 
                 return true;
             case Assign assign:
                 return Set(frame, assign.Variable, Evaluate(frame, assign.Value));
+            case Havoc { Input: { } input } havoc when Supply is not null:
+                _supplied = _supplied.Push(input);
+                return Unchecked(() => Supply(input)) is not { } supplied || Set(frame, havoc.Variable, supplied);
             case Havoc or Instantiate:
                 return Set(frame, statement.Target!, statement is Instantiate ? Inferred : Unknown(statement.Target!.Sort));
             case Allocate allocate:
@@ -165,7 +192,7 @@ public sealed partial class Interpreter(Func<Region, Procedure?> initializerOf, 
 
     private void Fail(Activation frame, Obligation obligation)
     {
-        if (!IsOver) Failure = new(obligation with { Check = obligation.Check ?? frame.Blame }, frame.Calls);
+        if (!IsOver) Failure = new(obligation with { Check = obligation.Check ?? frame.Blame }, frame.Calls, _supplied);
         End(false);
     }
 

@@ -34,7 +34,7 @@ public sealed record Sample(Shape Shape, BigInteger Number, ImmutableList<Sample
     {
         OpaqueShape => null,
         CollectionShape { Rank: 1, Holder: not (Holder.Keyed or Holder.Map) } collection when Parts.TrueForAll(part => part.Shape is OpaqueShape || (part.Shape is IntegerShape or FloatShape && !part.Smaller().Any())) =>
-            $"{name}.{(collection.Holder == Holder.List ? "Count" : "Length")} = {Number.ToString(CultureInfo.InvariantCulture)}",
+            $"{name}.{collection.SizeName} = {Number.ToString(CultureInfo.InvariantCulture)}",
         _ => $"{name} = {this}",
     };
 
@@ -47,6 +47,8 @@ public sealed record Sample(Shape Shape, BigInteger Number, ImmutableList<Sample
         FloatShape => Real.ToString("R", CultureInfo.InvariantCulture),
         TextShape => Text.Length > 40 && Text.All(c => c == Text[0]) ? FormattableString.Invariant($"new string('{TermPrinter.Escape(Text[0])}', {Text.Length})") : TermPrinter.Quote(Text),
         CollectionShape { Rank: > 1 } => FormattableString.Invariant($"an array of {Number} by {More[0].Number}{(Parts.IsEmpty ? "" : $" filled with {Parts[0]}")}"),
+        CollectionShape { Holder: Holder.Keyed or Holder.Map } when Parts.Count > 0 && Parts.TrueForAll(part => part is { Shape: ChoiceShape, Parts.Count: 2 } && part.ToString()[0] == '(') =>
+            $"{{ {string.Join(", ", Parts.Select(pair => $"[{pair.Parts[0]}] = {pair.Parts[1]}"))} }}",
         CollectionShape when Number > MostParts => FormattableString.Invariant($"[{string.Join(", ", Parts)}, … {Number} in all]"),
         CollectionShape => $"[{string.Join(", ", Enumerable.Range(0, (int)Number).Select(i => Parts[Math.Min(i, Parts.Count - 1)]))}]",
         ChoiceShape choice => choice.Makers[(int)Number].Print([.. Parts.Select(part => part.ToString())])
@@ -59,7 +61,7 @@ public sealed record Sample(Shape Shape, BigInteger Number, ImmutableList<Sample
     {
         if (Shape is IntegerShape or CollectionShape)
         {
-            foreach (var number in Toward(Number).Where(number => (Shape as IntegerShape)?.Range?.Contains(number) != false))
+            foreach (var number in ((Shape as IntegerShape)?.Range?.Min is { Sign: > 0 } least ? Toward(Number - least).Select(step => least + step) : Toward(Number)).Where(number => (Shape as IntegerShape)?.Range?.Contains(number) != false))
                 yield return this with { Number = number, Parts = Parts.Count > number && Shape is CollectionShape ? Parts.GetRange(0, (int)number) : Parts };
         }
         if (Shape is FloatShape)
@@ -96,7 +98,7 @@ public sealed record Sample(Shape Shape, BigInteger Number, ImmutableList<Sample
     {
         var pairs = elements.Select(element => element.Is(SymbolKind.Constructor) && element.Symbol!.Display?.Length == 0 && element.Arguments.Count == 2 ? (Key: element[0], Value: element[1]) : (Key: element, Value: 0)).ToList();
         if (shape.Holder == Holder.Map) return pairs.Aggregate(Builtins.EmptyMap.Term, (map, pair) => Terms.Apply(Builtins.MapWith, map, pair.Key, pair.Value));
-        var made = run.NewObject();
+        var made = run.NewObject(shape.Type);
         if (shape.Holder == Holder.Keyed)
         {
             run.Fill(Builtins.Keys, made, 0);
@@ -111,6 +113,7 @@ public sealed record Sample(Shape Shape, BigInteger Number, ImmutableList<Sample
         if (elements.Count > 0) run.Fill(Builtins.Elements, made, elements[shape.Rank > 1 ? 0 : elements.Count - 1]);
         for (int i = 0; i < elements.Count && shape.Rank == 1; i++) run.Write(Builtins.Elements, made, i, elements[i]);
         run.Write(Builtins.Count, made, Terms.Slot, Number);
+        if (shape.Holder == Holder.List) return made;
         run.Define(Terms.Length(made), shape.Rank == 1 ? Number : Number * More[0].Number);
         for (int dimension = 0; dimension < shape.Rank; dimension++) run.Define(Terms.Apply(Builtins.Extent, made, dimension), dimension == 0 ? Number : dimension == 1 ? More[0].Number : 1);
         return shape.Holder == Holder.Span ? Terms.Apply(Builtins.Span, made, 0, Number) : made;

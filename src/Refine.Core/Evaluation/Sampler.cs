@@ -11,7 +11,7 @@ internal sealed class Sampler(IReadOnlyList<Term> constants)
     private static readonly IntegerShape Dimension = new(Interval.Lengths, number => number.ToString(System.Globalization.CultureInfo.InvariantCulture));
 
     private readonly BigInteger[] _numbers = [.. constants.Select(constant => constant.Number).OfType<BigInteger>()];
-    private readonly string[] _texts = [.. constants.Select(constant => constant.Tag as string ?? (constant.Number is { } code && code >= 9 && code < 127 ? ((char)code).ToString() : null)).OfType<string>().Where(text => text.Length < 20), "a", "1"];
+    private readonly string[] _texts = [.. constants.Select(constant => constant.Tag as string ?? (constant.Number is { } code && code >= 9 && code < 127 ? ((char)code).ToString() : null)).OfType<string>().Where(text => text.Length < 20), "a", "1", " "];
     private Fingerprint _state = Fingerprint.Of(1);
 
     /// <summary>How far from the simplest values it strays; 0 gives just those.</summary>
@@ -36,16 +36,16 @@ internal sealed class Sampler(IReadOnlyList<Term> constants)
                 return empty with { Text = hint?.Invoke(Builtins.Length) is { } wanted && wanted <= Sample.LongestText ? text.PadRight((int)wanted, 'a').Substring(0, (int)wanted) : text };
             case CollectionShape collection:
                 var length = hint?.Invoke(collection.Holder == Holder.Span ? Builtins.SpanLength : Builtins.Length) is { Sign: >= 0 } known && collection.Holder is not (Holder.Keyed or Holder.Map) && collection.Rank == 1 ? known
-                    : depth >= DeepestValue ? 0 : Below(8) == 1 && collection.Holder <= Holder.Span ? BigInteger.Min(BigInteger.Abs(DrawNumber(Interval.Int32)), Interval.Lengths.Max) : Below(Math.Min(Size, 5) + 1);
+                    : depth >= DeepestValue ? 0 : Below(8) == 1 && collection.Holder <= Holder.Span && depth == 0 ? BigInteger.Min(BigInteger.Abs(DrawNumber(Interval.Int32)), Interval.Lengths.Max) : Below(Math.Min(Size, 5) + 1);
                 return new(shape, length, Enumerable.Range(0, (int)BigInteger.Min(length, 5)).Select(_ => Draw(collection.Element.Value, null, depth + 1)).ToImmutableList())
                 {
                     More = collection.Rank > 1 ? ImmutableList.Create(new Sample(Dimension, Below(4), empty.Parts)) : empty.More,
                 };
             case ChoiceShape choice when depth <= DeepestValue + 2:
-                int index = hint?.Invoke(null) is { } flag && choice.Makers.Count == 2 ? flag.IsZero ? 0 : 1 : depth >= DeepestValue ? 0 : Below(choice.Makers.Count);
+                int index = hint?.Invoke(null) is { } flag && choice.Makers.Count == 2 ? flag.IsZero ? 0 : 1 : depth >= DeepestValue || (depth > 0 && depth >= Size) ? 0 : Below(choice.Makers.Count);
                 return new(shape, index, PartsOf(choice.Makers[index], depth, hint?.Invoke(Builtins.Value) is { } inner ? _ => inner : null))
                 {
-                    More = Enumerable.Range(0, choice.Changes.Count == 0 || depth > 0 ? 0 : Below(Math.Min(Size, 4) + 1))
+                    More = Enumerable.Range(0, choice.Changes.Count == 0 || depth > 1 ? 0 : Below(Math.Min(Size, 4) + 1))
                         .Select(_ => Below(choice.Changes.Count)).Select(change => new Sample(new OpaqueShape(false), change, PartsOf(choice.Changes[change], depth, null))).ToImmutableList(),
                 };
             default:
@@ -55,7 +55,7 @@ internal sealed class Sampler(IReadOnlyList<Term> constants)
 
     private ImmutableList<Sample> PartsOf(Maker maker, int depth, Func<Symbol?, BigInteger?>? hint) => maker.Parts.Value.Select(part => Draw(part, hint, depth + 1)).ToImmutableList();
 
-    private BigInteger DrawNumber(Interval range) => Below(10) switch
+    private BigInteger DrawNumber(Interval range) => range.Size <= 64 ? (Below(3) == 1 ? range.Max : range.Min + Below((int)range.Size)) : Below(10) switch
     {
         1 => range.Max - Below(2),
         2 when Below(2) == 0 => range.Min + Below(2),

@@ -5,78 +5,98 @@ using Refine.Core.Logic;
 namespace Refine.Core.Evaluation;
 
 /// <summary>Inputs on which an entry was seen to fail.</summary>
-public sealed record Counterexample(IReadOnlyList<Sample> Inputs, Failure Failure);
+/// <param name="Inputs">The entry's own, in order, and those that the run asked for on its way.</param>
+public sealed record Counterexample(ImmutableList<(Input Input, Sample Value)> Inputs, Failure Failure);
 
 /// <summary>Looks for runs of one entry that fail its checks: first where the solver points, then among small and edge values. The budget is in steps, so the result does not depend on the machine.</summary>
-public sealed class Search(Entry entry, IReadOnlyList<Shape> shapes, Func<Region, Procedure?> initializerOf, double effort, CancellationToken cancellation)
+public sealed class Search(Entry entry, IReadOnlyList<Input> inputs, Func<Region, Procedure?> initializerOf, double effort, CancellationToken cancellation)
 {
-    private const int StepsEachRun = 12_000, StepsToExplore = 40_000, StepsForHints = 15_000, StepsToShrink = 40_000, MostRuns = 400, RunsUntilHopeless = 20;
+    private const int StepsEachRun = 12_000, StepsToExplore = 40_000, StepsForHints = 15_000, StepsToShrink = 40_000, MostRuns = 400, RunsUntilHopeless = 24;
 
     private readonly Dictionary<Check, Counterexample> _found = [];
-    private Sampler? _sampler;
+    private Sampler _sampler = null!;
+    private Check _wanted = null!;
     private int _steps, _explored, _stuck, _runs;
+    private bool _hasChoices = inputs.Any(input => input.Shape is not OpaqueShape), _hasAsides;
 
     /// <param name="model">Values that the solver suggests.</param>
     /// <param name="facts">Formulas whose constants are worth trying.</param>
     public Counterexample? Find(Check check, IReadOnlyDictionary<Term, BigInteger> model, IEnumerable<Term> facts)
     {
-        _sampler ??= new([.. facts.Concat(entry.Procedure.Body.Order.Blocks().SelectMany(block => block.Statements).SelectMany(TermsOf)).SelectMany(fact => fact.Subterms()).Where(term => term.Op is Op.Number or Op.Literal)
+        _sampler ??= new([.. entry.Procedure.Body.Order.Blocks().SelectMany(TermsOf).Concat(facts).SelectMany(fact => fact.Subterms()).Where(term => term.Op is Op.Number or Op.Literal)
             .SelectMany(term => term.Number is { } number ? [BigInteger.Abs(number)] : new[] { term }).Where(term => !(term.Number > int.MaxValue / 2)).Distinct().Take(60)]);
-        _steps = 0;
+        (_wanted, _steps) = (check, 0);
         for (int attempt = 0; attempt < 24 && _steps < StepsForHints * effort && !_found.ContainsKey(check) && !(IsHopeless && attempt > 2); attempt++)
         {
             _sampler.Size = attempt / 2;
-            Try([.. shapes.Select((shape, i) => _sampler.Draw(shape, attempt == 1 || _sampler.Below(5) == 1 ? null : observer => Observe(model, entry.Arguments[i], observer)))]);
+            Try(Draw((i, observer) => attempt == 1 ? null : Observe(model, entry.Arguments[i], observer)));
         }
+
+        // A failure on a side path is seen only by a run that looks for it.
+        if (_hasAsides) (_explored, _runs, _stuck) = (_explored / 2, _runs / 2, _stuck / 2);
         for (_steps = _explored; _steps < StepsToExplore * effort && _runs < MostRuns * effort && !_found.ContainsKey(check) && !IsHopeless; _explored = _steps)
         {
             _sampler.Size = 1 + (_runs / 15);
-            Try([.. shapes.Select(shape => _sampler.Draw(shape))]);
+            Try(Draw(null));
         }
         return _found.TryGetValue(check, out var found) ? Shrink(found) : null;
     }
 
-    private bool IsHopeless => _runs >= RunsUntilHopeless && _stuck * 10 >= _runs * 9 || (_runs > 0 && shapes.All(shape => shape is OpaqueShape));
+    private bool IsHopeless => (_runs >= RunsUntilHopeless && _stuck * 10 >= _runs * 9) || (_runs > 0 && !_hasChoices);
 
-    private static IEnumerable<Term> TermsOf(Statement statement) => statement switch { Native native => native.Arguments, Call call => call.Arguments, Assign assign => [assign.Value], Assume assume => [assume.Fact], _ => [] };
+    private static IEnumerable<Term> TermsOf(Block block) => block.Statements
+        .SelectMany(statement => statement switch { Native native => native.Arguments, Call call => call.Arguments, Assign assign => [assign.Value], Assume assume => [assume.Fact], _ => [] })
+        .Concat(block.Exit is Branch branch ? [branch.Condition] : []);
+
+    private ImmutableList<(Input, Sample)> Draw(Func<int, Symbol?, BigInteger?>? hint) => inputs.Select((input, i) => (input,
+        input.Linked is { } linked && _sampler.Below(4) == 1 ? _sampler.Draw(linked)
+        : _sampler.Draw(input.Shape, hint is null || _sampler.Below(5) == 1 ? null : observer => hint(i, observer)))).ToImmutableList();
 
     private BigInteger? Observe(IReadOnlyDictionary<Term, BigInteger> model, Term input, Symbol? observer) =>
         model.TryGetValue(observer is null ? input : Terms.Apply(observer, input), out var value) || (Builtins.Length.Equals(observer) && model.TryGetValue(Terms.Select(Builtins.Count, entry.Heap, input), out value)) ? value : null;
 
-    private Counterexample? Try(IReadOnlyList<Sample> inputs)
+    private Counterexample? Try(ImmutableList<(Input Input, Sample Value)> given)
     {
         var run = new Interpreter(initializerOf, StepsEachRun, cancellation);
-        List<Term?> arguments = [.. inputs.Select(input => input.Materialize(run))];
-        bool isMade = !arguments.Contains(null) && !run.IsOver;
-        if (isMade) run.Run(entry.Procedure, arguments!);
-        (_steps, _runs, _stuck) = (_steps + run.Steps + 5, _runs + 1, _stuck + (run.IsStuck ? 1 : 0));
+        foreach (var (_, value) in given.Take(inputs.Count))
+        {
+            if (value.Materialize(run) is not { } made) break;
+            run.Inputs.Add(made);
+        }
+        bool isMade = run.Inputs.Count == inputs.Count && !run.IsOver;
+        (run.Wanted, run.Supply) = (_wanted, Supply);
+        if (isMade) run.Run(entry.Procedure, run.Inputs);
+        (_steps, _runs, _stuck, _hasAsides) = (_steps + run.Steps + 5, _runs + 1, _stuck + (run.IsStuck ? 1 : 0), _hasAsides || run.HasTakenAside);
         if (!isMade || run.Failure is not { Obligation.Check: { } failed } failure) return null;
-        var found = new Counterexample(inputs, failure);
+        var found = new Counterexample(given.GetRange(0, inputs.Count).AddRange(failure.Supplied.Reverse().Distinct().Select(input => given.Find(pair => pair.Input == input))), failure);
         if (!_found.ContainsKey(failed)) _found[failed] = found;
         return found;
+
+        Term? Supply(Input input)
+        {
+            _hasChoices = true;
+            if (!given.Exists(pair => pair.Input == input)) given = given.Add((input, _sampler.Draw(input.Shape)));
+            return given.Find(pair => pair.Input == input).Value.Materialize(run);
+        }
     }
 
     private Counterexample Shrink(Counterexample found)
     {
         var (runs, stuck) = (_runs, _stuck);
-        _steps = 0;
-        for (bool shrank = true; shrank;)
-        {
-            shrank = false;
-            for (int i = 0; i < shapes.Count; i++)
-            {
-                while (found.Inputs[i].Smaller().TakeWhile(_ => _steps < StepsToShrink).Select(smaller => Try([.. found.Inputs.Select((input, j) => j == i ? smaller : input)]))
-                    .FirstOrDefault(other => other?.Failure.Obligation.Check == found.Failure.Obligation.Check) is { } simpler)
-                {
-                    (found, shrank) = (simpler, true);
-                }
-            }
-
-            // Inputs that a precondition ties together can only shrink together.
-            var halved = found.Inputs.Select(input => input.Shape is IntegerShape or CollectionShape && BigInteger.Abs(input.Number) > Sample.MostParts ? input with { Number = input.Number / 2 } : input).ToList();
-            if (_steps < StepsToShrink && !halved.SequenceEqual(found.Inputs) && Try(halved) is { } half && half.Failure.Obligation.Check == found.Failure.Obligation.Check) (found, shrank) = (half, true);
-        }
+        (_steps, _sampler.Size) = (0, 0);
+        while (Smaller(found.Inputs).TakeWhile(_ => _steps < StepsToShrink).Select(Try).FirstOrDefault(other => other?.Failure.Obligation.Check == _wanted) is { } simpler) found = simpler;
         (_runs, _stuck) = (runs, stuck);
         return found;
+    }
+
+    private static IEnumerable<ImmutableList<(Input, Sample)>> Smaller(ImmutableList<(Input Input, Sample Value)> given)
+    {
+        for (int i = 0; i < given.Count; i++)
+            foreach (var smaller in given[i].Value.Smaller()) yield return given.SetItem(i, (given[i].Input, smaller));
+
+        // Inputs that a precondition ties together can only shrink together.
+        if (given.Count(pair => IsLarge(pair.Value)) > 1) yield return given.ConvertAll(pair => (pair.Input, IsLarge(pair.Value) ? pair.Value with { Number = pair.Value.Number / 2 } : pair.Value));
+
+        static bool IsLarge(Sample value) => value.Shape is IntegerShape or CollectionShape && BigInteger.Abs(value.Number) > Sample.MostParts;
     }
 }

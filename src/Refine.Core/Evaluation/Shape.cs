@@ -6,6 +6,21 @@ namespace Refine.Core.Evaluation;
 /// <summary>The values that an input can have, and how C# writes them.</summary>
 public abstract record Shape;
 
+/// <summary>Something that a run chooses.</summary>
+/// <param name="name">Empty if it is not worth mentioning.</param>
+public sealed class Input(string name, Func<Shape> shape)
+{
+    public string Name => name;
+
+    public Shape Shape => field ??= shape();
+
+    /// <summary>The ways to make it from the entry's other inputs, if there are any.</summary>
+    public ChoiceShape? Linked { get; init; }
+
+    /// <summary>Whether it is an argument of a function that the entry made.</summary>
+    public bool IsLater { get; init; }
+}
+
 /// <summary>An input of which nothing can be made. A run that depends on it is given up.</summary>
 public sealed record OpaqueShape(bool IsObject) : Shape;
 
@@ -16,10 +31,15 @@ public sealed record FloatShape(FloatFormat Format) : Shape;
 
 public sealed record TextShape : Shape;
 
-public enum Holder { Array, List, Span, Keyed, Map }
+public enum Holder { Array, List, Span, Immutable, Keyed, Map }
 
 /// <param name="Rank">The number of dimensions of an array.</param>
-public sealed record CollectionShape(Holder Holder, Lazy<Shape> Element, int Rank = 1) : Shape;
+public sealed record CollectionShape(Holder Holder, Lazy<Shape> Element, int Rank = 1) : Shape
+{
+    public RuntimeType? Type { get; init; }
+
+    public string SizeName { get; init; } = "Length";
+}
 
 /// <summary>One of several ways to make a value. The first is the simplest.</summary>
 public sealed record ChoiceShape(IReadOnlyList<Maker> Makers, IReadOnlyList<Maker> Changes) : Shape;

@@ -24,6 +24,12 @@ public static class Builtins
     /// <summary>(value, part): whether a sequence can yield the part.</summary>
     public static Symbol Yields { get; } = new("yields", SymbolKind.Function, Sort.Bool);
 
+    /// <summary>(list, index): an element of an immutable list.</summary>
+    public static Symbol Item { get; } = new("item", SymbolKind.Function);
+
+    /// <summary>(arguments…): a predicate that is left open, to see where it is applied.</summary>
+    public static Symbol Asked { get; } = new("asked", SymbolKind.Function, Sort.Bool);
+
     /// <summary>The awaited result of a task.</summary>
     public static Symbol Result { get; } = new("Result", SymbolKind.Function);
 
@@ -75,6 +81,8 @@ public static class Builtins
 
     /// <summary>(map, key)</summary>
     public static Symbol Lookup { get; } = new("lookup", SymbolKind.Function);
+
+    public static Symbol MapSize { get; } = new("Count", SymbolKind.Function) { Range = Interval.Lengths };
 
     public static Symbol EmptyMap { get; } = new("Empty", SymbolKind.Function);
 
