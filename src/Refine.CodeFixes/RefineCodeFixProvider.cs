@@ -31,6 +31,9 @@ public sealed class RefineCodeFixProvider : CodeFixProvider
         new UseDefault(),
         new ClampValue(),
         new SkipUnless(),
+        new CountFromOffset(),
+        new TestFirst(),
+        new InvertTest(),
         new ThrowInPlace(),
         new AddDecreases());
 

@@ -21,6 +21,17 @@ public sealed class RepairTests
         "public void F(DateTime day) { var counts = new int[366]; counts[day.DayOfYear - 1]++; }");
 
     [Fact]
+    public Task A_count_leaves_out_the_offset() => Lightbulb.Fixes(
+        "public string F([NonEmpty] string s) => s.Substring(1, {|REF006:s.Length|});", "public string F([NonEmpty] string s) => s.Substring(1, s.Length - 1);");
+
+    [Fact]
+    public Task An_element_is_compared_only_if_it_is_there() => Lightbulb.Fixes(
+        "public bool F(string s) => s[{|REF003:0|}] == '-';", "public bool F(string s) => s.Length > 0 && s[0] == '-';", "TestFirst");
+
+    [Fact]
+    public Task A_test_that_is_the_wrong_way_round_is_inverted() => Lightbulb.Fixes("public int F(int n) => n == 0 ? 1 / {|REF004:n|} : 0;", "public int F(int n) => n != 0 ? 1 / n : 0;");
+
+    [Fact]
     public Task A_midpoint_stops_overflowing() => Lightbulb.Fixes(
         """[Refine("v >= low")] public int F([NonNegative] int low, [Refine("v >= low")] int high) => {|REF002:(low + high) / 2|};""",
         """[Refine("v >= low")] public int F([NonNegative] int low, [Refine("v >= low")] int high) => low + (high - low) / 2;""");
@@ -79,6 +90,9 @@ public sealed class RepairTests
     [InlineData("Strengthen", "public int F(int n) => n == 0 ? 1 / {|REF004:n|} : 0;")]
     [InlineData("Swap", "public int F(Random r, [InRange(0, 3)] int a) => r.Next(a, {|REF006:0|});")]
     [InlineData("Use 'a.Last", "public string F(string[] a) => {|REF006:a|}.Last();")]
+    [InlineData("Change", "public string F(string s) => s.Substring({|REF006:1|}, s.Length);")]
+    [InlineData("Test", "public bool F(string s) => s[{|REF003:0|}] != '-';")]
+    [InlineData("Change", "public int F(int n) => n != 1 ? 1 / {|REF004:n|} : 0;")]
     [InlineData("Skip", "public int F(Stack<int> s) { int top = {|REF006:s.Pop()|}; return top; }")]
     public Task Is_not_offered_where_it_does_not_help_or_would_be_a_guess(string title, string members) => Lightbulb.DoesNotOffer(title, members);
 }
