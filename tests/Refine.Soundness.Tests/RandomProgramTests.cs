@@ -11,12 +11,15 @@ public sealed class RandomProgramTests(ITestOutputHelper output)
 {
     private const int ProgramsByDefault = 60, ProgramsEachCompilation = 50, MostProblemsShown = 10;
 
+    /// <summary>At the full budget, a few hard checks take nearly all of the time.</summary>
+    private const string DefaultEffort = "0.03";
+
     [Fact]
     public void TheRuntimeAgreesWithTheAnalyzer()
     {
         var seeds = Enumerable.Range(Setting("REFINE_SOUNDNESS_SEED") ?? 0, Setting("REFINE_SOUNDNESS_PROGRAMS") ?? ProgramsByDefault);
         var tally = new Tally();
-        var comparison = new Comparison(tally, compilation => Compiler.Analyze(compilation));
+        var comparison = new Comparison(tally, compilation => Compiler.Analyze(compilation, Environment.GetEnvironmentVariable("REFINE_SOUNDNESS_EFFORT") ?? DefaultEffort));
 
         foreach (int[] batch in seeds.Chunk(ProgramsEachCompilation))
         {

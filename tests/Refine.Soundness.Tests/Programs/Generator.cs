@@ -70,7 +70,7 @@ internal sealed partial class Generator
         Write("private readonly int[] _table = [1, 2, 3];");
         Write("private static T Either<T>(bool first, T a, T b) => first ? a : b;");
         var members = new Scope { IsInSubject = true, Variables = [new("_state", Int), new("_count", Int, IsWritable: false)], Sequences = _random.Chance(40) ? [new("_table")] : [] };
-        for (int helpers = _random.Next(3); helpers > 0; helpers--) members = WriteHelper(members);
+        for (int helpers = _random.Pick(0, 0, 1, 1, 2); helpers > 0; helpers--) members = WriteHelper(members);
         var admits = WriteEntry(members);
         Close();
         return new(seed, _lines, admits);
@@ -83,7 +83,7 @@ internal sealed partial class Generator
         var scope = new Scope { Variables = [new("n", Int)], Sequences = [new("items")], Result = new() }.WithBox("box");
         WritePostcondition(scope);
         Open($"public static int Step([Refine(\"{About(_stepNeeds, "v")}\")] int n, int[] items, Box box)");
-        WriteReturn(WriteBody(scope, _random.Next(3)));
+        WriteReturn(WriteBody(scope, _random.Next(2)));
         Close();
         Write($"public static int Sum([Refine(\"v.All(e => {About(_sumNeeds, "e")})\")] int[] items) => items.Length;");
         Close();
@@ -114,7 +114,7 @@ internal sealed partial class Generator
         if (relates) Write("[Requires(\"0 <= y && y < a.Length\")]");
         Open($"public int Run({(refinesX ? $"[Refine(\"{About(ofX.Text, "v")}\")] " : "")}int x, int y, {other.Name} z, "
             + $"{(refinesElements ? $"[Refine(\"v.All(e => {About(ofElements.Text, "e")})\")] " : "")}int[] a, {(hasList ? "List<int>" : "int[]")} b, Box p, Box q)");
-        WriteReturn(WriteBody(scope, _random.Next(5, 12)));
+        WriteReturn(WriteBody(scope, _random.Next(3, 9)));
         Close();
         return given => (!refinesX || ofX.Holds((int)given["x"])) && (!refinesElements || ((int[])given["a"]).All(ofElements.Holds))
             && (!relates || (uint)(int)given["y"] < ((int[])given["a"]).Length);

@@ -46,7 +46,7 @@ internal static partial class ReplayWriter
     {
         var symbol = compilation.GetSemanticModel(place.SourceTree!).GetEnclosingSymbol(place.SourceSpan.Start);
         while (symbol?.ContainingSymbol is not (null or INamedTypeSymbol)) symbol = symbol.ContainingSymbol;
-        return symbol as IMethodSymbol ?? symbol?.ContainingType?.InstanceConstructors.FirstOrDefault();
+        return symbol as IMethodSymbol ?? symbol?.ContainingType?.Constructors.FirstOrDefault(constructor => constructor.IsStatic == symbol.IsStatic);
     }
 
     private static IEnumerable<INamedTypeSymbol> Owners(ISymbol symbol) => symbol.ContainingType is { } owner ? [owner, .. Owners(owner)] : [];
@@ -73,6 +73,7 @@ internal static partial class ReplayWriter
         string call = entry.MethodKind switch
         {
             MethodKind.Constructor => $"new {receiver}({all})",
+            MethodKind.StaticConstructor => $"System.Runtime.CompilerServices.RuntimeHelpers.RunClassConstructor(typeof({receiver}).TypeHandle)",
             MethodKind.PropertyGet => property,
             MethodKind.PropertySet => $"{property} = {arguments[^1]}",
             MethodKind.Conversion => $"({Name(entry.ReturnType)}){all}",

@@ -29,21 +29,26 @@ internal static class Compiler
     public static CSharpCompilation Compile(string name, IEnumerable<SyntaxTree> trees) => CSharpCompilation.Create(name, [.. trees, Parse(Usings, "Usings.cs")], References,
         new(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, concurrentBuild: false, nullableContextOptions: NullableContextOptions.Enable));
 
-    public static ImmutableArray<Diagnostic> Analyze(Compilation compilation) => compilation
-        .WithAnalyzers([new RefineAnalyzer()], new CompilationWithAnalyzersOptions(new([], new OptionsProvider()), null, concurrentAnalysis: false, logAnalyzerExecutionTime: false))
+    /// <param name="effort">The value of the build property <c>RefineEffort</c>.</param>
+    public static ImmutableArray<Diagnostic> Analyze(Compilation compilation, string effort = "1") => compilation
+        .WithAnalyzers([new RefineAnalyzer()], new CompilationWithAnalyzersOptions(new([], new OptionsProvider(effort)), null, concurrentAnalysis: false, logAnalyzerExecutionTime: false))
         .GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult();
 
     public static int Line(this Diagnostic diagnostic) => diagnostic.Location.GetLineSpan().StartLinePosition.Line + 1;
 
-    private sealed class Options : AnalyzerConfigOptions
+    private sealed class Options(string effort) : AnalyzerConfigOptions
     {
-        public override bool TryGetValue(string key, [NotNullWhen(true)] out string? value) =>
-            (value = key == "build_property.RefineHostFolderEscaped" ? Uri.EscapeDataString(TestSolver.HostFolder) : null) is not null;
+        public override bool TryGetValue(string key, [NotNullWhen(true)] out string? value) => (value = key switch
+        {
+            "build_property.RefineHostFolderEscaped" => Uri.EscapeDataString(TestSolver.HostFolder),
+            "build_property.RefineEffort" => effort,
+            _ => null,
+        }) is not null;
     }
 
-    private sealed class OptionsProvider : AnalyzerConfigOptionsProvider
+    private sealed class OptionsProvider(string effort) : AnalyzerConfigOptionsProvider
     {
-        public override AnalyzerConfigOptions GlobalOptions { get; } = new Options();
+        public override AnalyzerConfigOptions GlobalOptions { get; } = new Options(effort);
 
         public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
 
