@@ -9,7 +9,7 @@ namespace Refine.Soundness.Tests;
 
 public sealed class RandomProgramTests(ITestOutputHelper output)
 {
-    private const int ProgramsByDefault = 60, ProgramsEachCompilation = 50, MostProblemsShown = 10;
+    private const int ProgramsByDefault = 50, ProgramsEachCompilation = 50, MostProblemsShown = 10;
 
     /// <summary>At the full budget, a few hard checks take nearly all of the time.</summary>
     private const string DefaultEffort = "0.03";

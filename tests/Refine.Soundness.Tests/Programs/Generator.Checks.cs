@@ -73,7 +73,7 @@ internal sealed partial class Generator
     private void WriteReturn(Scope scope)
     {
         string value = Expression(scope, Int, 1);
-        Add(new($"return {value};", $"return Watch.Claim<int>({NextLine}, {value});", "REF002", scope.Result));
+        Add(new($"return {value};", $"returnLine = {NextLine}; return {value};", "REF002", scope.Result));
     }
 
     private void WriteClaim(Scope scope, Variable variable)

@@ -34,24 +34,25 @@ internal sealed partial class Generator
         }
 
         var inner = _random.Chance(80) ? type : _random.Pick(Usual);
-        string left = Expression(scope, inner, depth - 1);
-        string code = _random.Next(16) switch
-        {
-            < 4 => $"{left} {_random.Pick("+", "-")} {Operand(scope, inner, depth - 1)}",
-            4 => $"{left} * {(_random.Chance(80) ? Constant(inner) : Expression(scope, inner, 0))}",
-            5 or 6 or 7 => $"{left} {_random.Pick("/", "%", "%")} {inner.Literal(_random.Pick(2, 3, 4, 10, inner.Min < 0 ? -3 : 7))}",
-            8 => $"{left} & {inner.Literal(_random.Pick(1, 3, 7, 12, 127))}",
-            9 => $"{left} {_random.Pick("&", "|", "^")} {Operand(scope, inner, 0)}",
-            10 => $"{left} {_random.Pick("<<", ">>", ">>>")} {(_random.Chance(85) ? Int.Literal(_random.Pick(1, 2, 7, 31, 32, 33, -1)) : Expression(scope, Int, 0))}",
-            11 => $"{(inner.Min < 0 ? _random.Pick("-", "~") : "~")}({left})",
-            12 => $"{Condition(scope, 0)} ? {left} : {Operand(scope, inner, depth - 1)}",
-            13 => $"Math.{_random.Pick("Min", "Max")}({left}, {Operand(scope, inner, 0)})",
-            14 => $"{left} switch {{ 0 => {Constant(inner)}, > 3 => {Operand(scope, inner, 0)}, _ => {Operand(scope, inner, 0)} }}",
-            _ => $"{left} + {Expression(scope, inner == ULong ? UInt : _random.Pick(Long, UInt, IntegerType.Byte), 0)} - 1",
-        };
+        string code = Operation(scope, Expression(scope, inner, depth - 1), inner, depth - 1);
         bool keepsType = type == Int && inner == Int && !code.EndsWith(" - 1", StringComparison.Ordinal);
         return $"{(_random.Chance(12) ? "checked" : "")}({(keepsType ? code : $"({type.Name})({code})")})";
     }
+
+    private string Operation(Scope scope, string left, IntegerType type, int depth) => _random.Next(16) switch
+    {
+        < 4 => $"{left} {_random.Pick("+", "-")} {Operand(scope, type, depth)}",
+        4 => $"{left} * {(_random.Chance(80) ? Constant(type) : Expression(scope, type, 0))}",
+        5 or 6 or 7 => $"{left} {_random.Pick("/", "%", "%")} {type.Literal(_random.Pick(2, 3, 4, 10, type.Min < 0 ? -3 : 7))}",
+        8 => $"{left} & {type.Literal(_random.Pick(1, 3, 7, 12, 127))}",
+        9 => $"{left} {_random.Pick("&", "|", "^")} {Operand(scope, type, 0)}",
+        10 => $"{left} {_random.Pick("<<", ">>", ">>>")} {(_random.Chance(85) ? Int.Literal(_random.Pick(1, 2, 7, 31, 32, 33, -1)) : Expression(scope, Int, 0))}",
+        11 => $"{(type.Min < 0 ? _random.Pick("-", "~") : "~")}({left})",
+        12 => $"{Condition(scope, 0)} ? {left} : {Operand(scope, type, depth)}",
+        13 => $"Math.{_random.Pick("Min", "Max")}({left}, {Operand(scope, type, 0)})",
+        14 => $"{left} switch {{ 0 => {Constant(type)}, > 3 => {Operand(scope, type, 0)}, _ => {Operand(scope, type, 0)} }}",
+        _ => $"{left} + {Expression(scope, type == ULong ? UInt : _random.Pick(Long, UInt, IntegerType.Byte), 0)} - 1",
+    };
 
     private string Condition(Scope scope, int depth = 1)
     {

@@ -49,6 +49,15 @@ internal sealed partial class Generator
         return scope.With(local);
     }
 
+    /// <summary>One operation on a raw input and a claim about it, with nothing around them to blur a wrong encoding.</summary>
+    private void WriteOperationThenClaim(Scope scope)
+    {
+        var input = _random.Pick(scope.Variables.FindAll(variable => variable.IsWritable && variable.Name is not ['_', ..]));
+        var result = new Variable(NewName("t"), input.Type);
+        Write($"{result.Type.Name} {result.Name} = ({result.Type.Name})({Operation(scope, input.Name, input.Type, 0)});");
+        WriteClaim(scope, result);
+    }
+
     private Scope WriteAlias(Scope scope)
     {
         string name = NewName("r"), array = AnyArray(scope);

@@ -81,10 +81,7 @@ internal sealed partial class Generator
     {
         Open("public static class Service");
         var scope = new Scope { Variables = [new("n", Int)], Sequences = [new("items")], Result = new() }.WithBox("box");
-        WritePostcondition(scope);
-        Open($"public static int Step([Refine(\"{About(_stepNeeds, "v")}\")] int n, int[] items, Box box)");
-        WriteReturn(WriteBody(scope, _random.Next(2)));
-        Close();
+        WriteMethod($"public static int Step([Refine(\"{About(_stepNeeds, "v")}\")] int n, int[] items, Box box)", scope, _random.Next(2));
         Write($"public static int Sum([Refine(\"v.All(e => {About(_sumNeeds, "e")})\")] int[] items) => items.Length;");
         Close();
     }
@@ -110,17 +107,23 @@ internal sealed partial class Generator
             Sequences = members.Sequences.AddRange([new("a"), hasList ? new("b", IsList: true) : new("b")]),
             Result = new(),
         };
-        WritePostcondition(scope);
         if (relates) Write("[Requires(\"0 <= y && y < a.Length\")]");
-        Open($"public int Run({(refinesX ? $"[Refine(\"{About(ofX.Text, "v")}\")] " : "")}int x, int y, {other.Name} z, "
-            + $"{(refinesElements ? $"[Refine(\"v.All(e => {About(ofElements.Text, "e")})\")] " : "")}int[] a, {(hasList ? "List<int>" : "int[]")} b, Box p, Box q)");
-        WriteReturn(WriteBody(scope, _random.Next(3, 9)));
-        Close();
+        WriteMethod($"public int Run({(refinesX ? $"[Refine(\"{About(ofX.Text, "v")}\")] " : "")}int x, int y, {other.Name} z, "
+            + $"{(refinesElements ? $"[Refine(\"v.All(e => {About(ofElements.Text, "e")})\")] " : "")}int[] a, {(hasList ? "List<int>" : "int[]")} b, Box p, Box q)", scope, _random.Next(3, 9));
         return given => (!refinesX || ofX.Holds((int)given["x"])) && (!refinesElements || ((int[])given["a"]).All(ofElements.Holds))
             && (!relates || (uint)(int)given["y"] < ((int[])given["a"]).Length);
     }
 
-    private void WritePostcondition(Scope scope) => Add(new($"[return: Refine(\"v {RandomProgram.ClaimMark}\")]", "", Claim: scope.Result));
+    /// <summary>The watched form tests the result outside the body, since a <c>finally</c> that throws undoes a return.</summary>
+    private void WriteMethod(string signature, Scope scope, int statements)
+    {
+        Add(new($"[return: Refine(\"v {RandomProgram.ClaimMark}\")]", "", Claim: scope.Result));
+        Open(signature, watchedStart: "int returnLine = 0, result = Body(); Watch.Claim(returnLine, result); return result; int Body() {");
+        WriteOperationThenClaim(scope);
+        WriteReturn(WriteBody(scope, statements));
+        _indent--;
+        Add(new("}", "} }"));
+    }
 
     private string NewName(string stem) => $"{stem}{++_names}";
 

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Refine.Soundness.Tests.Programs;
 
 namespace Refine.Soundness.Tests.Running;
@@ -34,11 +33,11 @@ public sealed class Watch
         if (!holds) Current.Fail(line, isExpected: false);
     }
 
-    public static T Claim<T>(int line, T value) where T : IBinaryInteger<T>
+    /// <summary>A claim is not chosen from values that only come after a failure, which the analyzer may rule out.</summary>
+    public static void Claim(int line, Int128 value)
     {
-        if (Current._failures.TrueForAll(failure => failure.IsExpected) || Current._program.Lines[line - 1].Claim!.IsSettled)
-            Require(line, Current._program.Lines[line - 1].Claim!.Admits(Int128.CreateChecked(value)));
-        return value;
+        var claim = Current._program.Lines[line - 1].Claim!;
+        if (claim.IsSettled || Current._failures.TrueForAll(failure => failure.IsExpected)) Require(line, claim.Admits(value));
     }
 
     /// <summary>An exception filter that catches nothing.</summary>
