@@ -51,8 +51,11 @@ public sealed class CaseReplayTests(ITestOutputHelper output)
     private static bool Throws(Replay replay)
     {
         var (span, threw) = (StatementOf(replay.Diagnostic).GetLocation().GetLineSpan(), false);
+        bool IsAtStatement(StackFrame frame) => frame.GetFileName() == span.Path && frame.GetFileLineNumber() > span.StartLinePosition.Line && frame.GetFileLineNumber() <= span.EndLinePosition.Line + 1;
+
+        // The thread's trace misplaces a frame that is in a handler, and the exception's has only the innermost frames so far.
         void Look(object? sender, FirstChanceExceptionEventArgs thrown) => threw |= Fits(replay.Diagnostic.Id, thrown.Exception)
-            && new StackTrace(fNeedFileInfo: true).GetFrames().Any(frame => frame.GetFileName() == span.Path && frame.GetFileLineNumber() > span.StartLinePosition.Line && frame.GetFileLineNumber() <= span.EndLinePosition.Line + 1);
+            && new StackTrace(fNeedFileInfo: true).GetFrames().Concat(new StackTrace(thrown.Exception, fNeedFileInfo: true).GetFrames()).Any(IsAtStatement);
 
         AppDomain.CurrentDomain.FirstChanceException += Look;
         _ = Record.Exception(replay.Run!);

@@ -11,15 +11,12 @@ public sealed class RandomProgramTests(ITestOutputHelper output)
 {
     private const int ProgramsByDefault = 50, ProgramsEachCompilation = 50, MostProblemsShown = 10;
 
-    /// <summary>At the full budget, a few hard checks take nearly all of the time.</summary>
-    private const string DefaultEffort = "0.03";
-
     [Fact]
     public void TheRuntimeAgreesWithTheAnalyzer()
     {
         var seeds = Enumerable.Range(Setting("REFINE_SOUNDNESS_SEED") ?? 0, Setting("REFINE_SOUNDNESS_PROGRAMS") ?? ProgramsByDefault);
         var tally = new Tally();
-        var comparison = new Comparison(tally, compilation => Compiler.Analyze(compilation, Environment.GetEnvironmentVariable("REFINE_SOUNDNESS_EFFORT") ?? DefaultEffort));
+        var comparison = new Comparison(tally, compilation => Compiler.Analyze(compilation));
 
         foreach (int[] batch in seeds.Chunk(ProgramsEachCompilation))
         {

@@ -30,7 +30,8 @@ internal sealed partial class Generator
             case < 5: return WriteAlias(scope);
             case < 8: WriteChange(scope); break;
             case < 12: WriteCheck(scope); break;
-            case < 14: WriteStoreThenClaim(scope); break;
+            case 12: WriteStoreThenClaim(scope); break;
+            case 13: WriteRivalStores(scope); break;
             case 14: WriteClaim(scope, AnyVariable(scope)); break;
             case 15: WriteJump(scope); break;
             case < 18: WriteBranch(scope); break;
@@ -98,6 +99,21 @@ internal sealed partial class Generator
             case < 11: Write($"if ({sequence.Length} > 0) {sequence.Name}[{_random.Pick("0", "^1")}] = {Operand(scope, Int)};"); break;
             default: WriteCall(scope); break;
         }
+    }
+
+    /// <summary>Two stores to places that may be one, and a claim about the first place.</summary>
+    private void WriteRivalStores(Scope scope)
+    {
+        bool areElements = _random.Chance(40);
+        var (first, second) = (_random.Pick(scope.Sequences), _random.Pick(scope.Sequences.Reverse().Take(2).ToList()));
+        string[] places = areElements ? [$"{first.Name}[0]", $"{second.Name}[0]"]
+            : [$"{scope.Boxes[0]}.Value", _random.Chance(70) ? $"{scope.Boxes[^1]}.Value" : WritableInt(scope)];
+        var seen = new Variable(NewName("t"), Int);
+        Open(areElements ? $"if ({first.Length} > 0 && {second.Length} > 0)" : "");
+        foreach (string place in places) Write($"{place} = {Constant(Int)};");
+        Write($"int {seen.Name} = {places[0]};");
+        WriteClaim(scope, seen);
+        Close();
     }
 
     /// <summary>What was stored must be forgotten exactly if the code between can reach it.</summary>

@@ -120,6 +120,7 @@ internal sealed partial class Generator
         Add(new($"[return: Refine(\"v {RandomProgram.ClaimMark}\")]", "", Claim: scope.Result));
         Open(signature, watchedStart: "int returnLine = 0, result = Body(); Watch.Claim(returnLine, result); return result; int Body() {");
         WriteOperationThenClaim(scope);
+        if (scope.IsInSubject && _random.Chance(50)) WriteRivalStores(scope);
         WriteReturn(WriteBody(scope, statements));
         _indent--;
         Add(new("}", "} }"));

@@ -58,10 +58,12 @@ internal static partial class ReplayWriter
         string value = input switch
         {
             null => "default",
+            { Value: ['[', ..] pairs } when type is INamedTypeSymbol { Name: "Dictionary", TypeArguments: [var key, var item] } => $"Values.Keyed<{Name(key)}, {Name(item)}>({pairs})",
             { Value: { } written } => written,
             _ when type is IArrayTypeSymbol array => $"[.. new {Name(array.ElementType)}[{input.Length}]]",
             _ => $"[.. new {(((INamedTypeSymbol)type).TypeArguments is [var element] ? Name(element) : "object")}[{input.Length}]]",
         };
+        if (type is INamedTypeSymbol { Name: "Stack" or "Queue", TypeArguments: [var held] } && value is ['[', ..]) value = $"new(({Name(held)}[]){value})";
         return [$"{Name(type)} {name} = {value};", .. input?.Changes.Select(change => change.StartsWith("this[", StringComparison.Ordinal) ? $"{name}{change[4..]};" : $"{name}.{change};") ?? []];
     }
 

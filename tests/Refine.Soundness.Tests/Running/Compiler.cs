@@ -12,6 +12,9 @@ namespace Refine.Soundness.Tests.Running;
 /// <summary>Compiles and checks source text in this process, on one thread.</summary>
 internal static class Compiler
 {
+    /// <summary>At the full budget, a few hard checks take nearly all of the time.</summary>
+    private const string DefaultEffort = "0.03";
+
     private const string Usings = """
         global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq;
         global using System.Threading; global using System.Threading.Tasks;
@@ -29,26 +32,25 @@ internal static class Compiler
     public static CSharpCompilation Compile(string name, IEnumerable<SyntaxTree> trees) => CSharpCompilation.Create(name, [.. trees, Parse(Usings, "Usings.cs")], References,
         new(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, concurrentBuild: false, nullableContextOptions: NullableContextOptions.Enable));
 
-    /// <param name="effort">The value of the build property <c>RefineEffort</c>.</param>
-    public static ImmutableArray<Diagnostic> Analyze(Compilation compilation, string effort = "1") => compilation
-        .WithAnalyzers([new RefineAnalyzer()], new CompilationWithAnalyzersOptions(new([], new OptionsProvider(effort)), null, concurrentAnalysis: false, logAnalyzerExecutionTime: false))
+    public static ImmutableArray<Diagnostic> Analyze(Compilation compilation) => compilation
+        .WithAnalyzers([new RefineAnalyzer()], new CompilationWithAnalyzersOptions(new([], new OptionsProvider()), null, concurrentAnalysis: false, logAnalyzerExecutionTime: false))
         .GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult();
 
     public static int Line(this Diagnostic diagnostic) => diagnostic.Location.GetLineSpan().StartLinePosition.Line + 1;
 
-    private sealed class Options(string effort) : AnalyzerConfigOptions
+    private sealed class Options : AnalyzerConfigOptions
     {
         public override bool TryGetValue(string key, [NotNullWhen(true)] out string? value) => (value = key switch
         {
             "build_property.RefineHostFolderEscaped" => Uri.EscapeDataString(TestSolver.HostFolder),
-            "build_property.RefineEffort" => effort,
+            "build_property.RefineEffort" => Environment.GetEnvironmentVariable("REFINE_SOUNDNESS_EFFORT") ?? DefaultEffort,
             _ => null,
         }) is not null;
     }
 
-    private sealed class OptionsProvider(string effort) : AnalyzerConfigOptionsProvider
+    private sealed class OptionsProvider : AnalyzerConfigOptionsProvider
     {
-        public override AnalyzerConfigOptions GlobalOptions { get; } = new Options(effort);
+        public override AnalyzerConfigOptions GlobalOptions { get; } = new Options();
 
         public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
 
