@@ -53,14 +53,16 @@ public sealed class CaseReplayTests(ITestOutputHelper output)
         var (span, threw) = (StatementOf(replay.Diagnostic).GetLocation().GetLineSpan(), false);
         bool IsAtStatement(StackFrame frame) => frame.GetFileName() == span.Path && frame.GetFileLineNumber() > span.StartLinePosition.Line && frame.GetFileLineNumber() <= span.EndLinePosition.Line + 1;
 
-        // The thread's trace misplaces a frame that is in a handler, and the exception's has only the innermost frames so far.
-        void Look(object? sender, FirstChanceExceptionEventArgs thrown) => threw |= Fits(replay.Diagnostic.Id, thrown.Exception)
-            && new StackTrace(fNeedFileInfo: true).GetFrames().Concat(new StackTrace(thrown.Exception, fNeedFileInfo: true).GetFrames()).Any(IsAtStatement);
+        bool IsSeenAt(Exception thrown, StackTrace trace) => Fits(replay.Diagnostic.Id, thrown) && trace.GetFrames().Any(IsAtStatement);
+
+        // The thread's trace misplaces a frame that is in a handler, and the exception's is whole only once it has been caught.
+        void Look(object? sender, FirstChanceExceptionEventArgs thrown) =>
+            threw |= IsSeenAt(thrown.Exception, new(fNeedFileInfo: true)) || IsSeenAt(thrown.Exception, new(thrown.Exception, fNeedFileInfo: true));
 
         AppDomain.CurrentDomain.FirstChanceException += Look;
-        _ = Record.Exception(replay.Run!);
+        var escaped = Record.Exception(replay.Run!);
         AppDomain.CurrentDomain.FirstChanceException -= Look;
-        return threw;
+        return threw || (escaped is not null && IsSeenAt(escaped, new(escaped, fNeedFileInfo: true)));
     }
 
     private static bool Fits(string id, Exception thrown) => id switch
