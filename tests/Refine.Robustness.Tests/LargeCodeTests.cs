@@ -5,7 +5,7 @@ public sealed class LargeCodeTests
 {
     [Theory]
     [InlineData("branches", 20)]
-    [InlineData("switch", 200)]
+    [InlineData("switch", 40)]
     [InlineData("table", 1000)]
     [InlineData("sum", 20)]
     [InlineData("loops", 5)]

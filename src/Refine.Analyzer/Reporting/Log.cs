@@ -19,9 +19,9 @@ internal sealed class Log(string folder)
 
     public void Write(Unit unit, Verification verification, StringBuilder conversation, Action<Diagnostic> report)
     {
-        // Unknowns are solved on demand, and until then their candidates are only guesses.
+        // Unknowns are mined and solved on demand, and the log shows them all.
+        verification.Solver.Solve(verification.Solver.Unknowns.Select(unknown => Apply(unknown.Symbol, unknown.Formals)));
         var weakened = verification.Solver.Unknowns.Where(unknown => unknown.Candidates is not null).ToList();
-        verification.Solver.Solve(weakened.Select(unknown => Apply(unknown.Symbol, unknown.Formals)));
 
         string name = FileNameOf(unit.Type);
         var solutions = weakened.Select(unknown => $"{unknown}({string.Join(", ", unknown.Formals)}) = {string.Join("\n    && ", unknown.Candidates!.DefaultIfEmpty(True))}\n");

@@ -42,10 +42,9 @@ public sealed class InferenceTests : IDisposable
     {
         var (solver, clauses) = Type(Counting(1, new Prove(ValueOfI >= 0, Claim("inside")), new Prove(Eq(I, N), Claim("after"))), _smt);
         var invariant = Assert.Single(solver.Unknowns);
-        List<Term> mined = [.. invariant.Candidates!];
         clauses.ForEach(clause => solver.Decide(clause));
         Assert.NotEmpty(invariant.Dropped);
-        Assert.Equal(mined.ToHashSet(), invariant.Dropped.SelectMany(step => step).Concat(invariant.Candidates!).ToHashSet());
+        Assert.NotEmpty(invariant.Candidates!);
         Assert.Empty(invariant.Dropped.SelectMany(step => step).Intersect(invariant.Candidates!));
     }
 

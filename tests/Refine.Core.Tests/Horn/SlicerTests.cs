@@ -11,7 +11,7 @@ public sealed class SlicerTests
     private static readonly Term A = Constant("a"), B = Constant("b"), C = Constant("c"), D = Constant("d");
 
     [Fact]
-    public void KeepsWhatIsLinkedToTheGoalInItsOrder() => Assert.Equal([C > 0, A < B, B < C], Slice(A > 5, C > 0, D > 0, A < B, B < C));
+    public void KeepsWhatIsLinkedToTheGoalNearestFirst() => Assert.Equal([A < B, B < C, C > 0], Slice(A > 5, C > 0, D > 0, A < B, B < C));
 
     [Fact]
     public void KeepsAContradiction() => Assert.Equal([False], Slice(A > 5, B > 0, False));
@@ -32,5 +32,5 @@ public sealed class SlicerTests
         Assert.Equal([C > 0], Slice(Select(field, heap, B) > 0, C > 0, D > 0));
     }
 
-    private static List<Term> Slice(Term goal, params Term[] facts) => Slicer.Slice(facts.Aggregate(Path.Empty, (path, fact) => path.With(fact)), [goal]);
+    private static List<Term> Slice(Term goal, params Term[] facts) => new Slicer(_ => []).Slice(facts.Aggregate(Path.Empty, (path, fact) => path.With(fact)), goal, isSimple: false);
 }
