@@ -81,8 +81,8 @@ internal sealed partial class Generator
         // Arithmetic in a predicate does not wrap, so the watched form subtracts in 128 bits.
         string less = variable.Type != ULong && _random.Chance(15) ? $" - {AnyVariable(scope, other => other.Type != ULong).Name}" : "";
 
-        // C# cannot compare a ulong with a negative constant, but a predicate in a string can.
-        string quote = variable.Type == ULong ? "\"" : "";
+        // C# cannot compare a ulong with a signed number, but a predicate in a string can.
+        string quote = variable.Type == ULong || less.Length > 0 ? "\"" : "";
         Add(new($"Proof.Assert({quote}{variable.Name}{less} {RandomProgram.ClaimMark}{quote});", $"Watch.Claim({NextLine}, (Int128){variable.Name}{less});", "REF013", new()));
     }
 }

@@ -26,7 +26,7 @@ internal static partial class ReplayWriter
             .. owners.SelectMany(owner => owner.TypeParameters).Concat(entry.TypeParameters).Select(parameter => $"using {parameter.Name} = int;"),
             $"public static class {className} {{ public static void Run() {{",
             .. hasReceiver ? Declare("self", entry.ContainingType, inputs.GetValueOrDefault("this")) : [],
-            .. entry.Parameters.SelectMany(parameter => Declare($"argument{parameter.Ordinal}", parameter.Type, inputs.GetValueOrDefault(parameter.Name))),
+            .. entry.Parameters.SelectMany(parameter => Declare($"@{parameter.Name}", parameter.Type, inputs.GetValueOrDefault(parameter.Name))),
             Call(entry, hasReceiver ? "self" : Name(entry.ContainingType)),
             "} }",
         ];
@@ -58,18 +58,19 @@ internal static partial class ReplayWriter
         string value = input switch
         {
             null => "default",
-            { Value: ['[', ..] pairs } when type is INamedTypeSymbol { Name: "Dictionary", TypeArguments: [var key, var item] } => $"Values.Keyed<{Name(key)}, {Name(item)}>({pairs})",
+            { Value: ['{', ..] entries } => $"new() {entries}",
+            { Value: "this" } => "self",
             { Value: { } written } => written,
             _ when type is IArrayTypeSymbol array => $"[.. new {Name(array.ElementType)}[{input.Length}]]",
             _ => $"[.. new {(((INamedTypeSymbol)type).TypeArguments is [var element] ? Name(element) : "object")}[{input.Length}]]",
         };
         if (type is INamedTypeSymbol { Name: "Stack" or "Queue", TypeArguments: [var held] } && value is ['[', ..]) value = $"new(({Name(held)}[]){value})";
-        return [$"{Name(type)} {name} = {value};", .. input?.Changes.Select(change => change.StartsWith("this[", StringComparison.Ordinal) ? $"{name}{change[4..]};" : $"{name}.{change};") ?? []];
+        return [$"{(value.StartsWith("ref ", StringComparison.Ordinal) ? "ref " : "")}{Name(type)} {name} = {value};", .. input?.Changes.Select(change => change.StartsWith("this[", StringComparison.Ordinal) ? $"{name}{change[4..]};" : $"{name}.{change};") ?? []];
     }
 
     private static string Call(IMethodSymbol entry, string receiver)
     {
-        List<string> arguments = [.. entry.Parameters.Select(parameter => $"{parameter.RefKind switch { RefKind.Ref => "ref ", RefKind.Out => "out ", _ => "" }}argument{parameter.Ordinal}")];
+        List<string> arguments = [.. entry.Parameters.Select(parameter => $"{parameter.RefKind switch { RefKind.Ref => "ref ", RefKind.Out => "out ", _ => "" }}@{parameter.Name}")];
         string all = string.Join(", ", arguments), typeArguments = entry.IsGenericMethod ? $"<{string.Join(", ", entry.TypeParameters)}>" : "";
         string property = entry.AssociatedSymbol is IPropertySymbol { IsIndexer: true } indexer ? $"{receiver}[{string.Join(", ", arguments.Take(indexer.Parameters.Length))}]" : $"{receiver}.{entry.AssociatedSymbol?.Name}";
         string call = entry.MethodKind switch

@@ -27,6 +27,7 @@ internal static class Replays
         var (assembly, _) = sandbox.Load(compilation.RemoveSyntaxTrees(trees.Where(errors.Contains)));
         return [.. printed.Zip(trees, Replay (diagnostic, tree) =>
             errors.Contains(tree) ? new(diagnostic, null, Message(errors[tree].First()))
+            : Message(diagnostic).Contains("a call of the function", StringComparison.Ordinal) ? new(diagnostic, null, "the message does not say how to reach the function")
             : PrintedInputs.LongestIn(Message(diagnostic)) > LongestCollection ? new(diagnostic, null, TooLarge)
             : new(diagnostic, assembly.GetType(tree.FilePath)!.GetMethod("Run")!.CreateDelegate<Action>(), null))];
     }

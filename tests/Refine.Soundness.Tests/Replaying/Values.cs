@@ -10,13 +10,6 @@ public static class Values
     /// <summary>The last element repeats up to the length.</summary>
     public static IEnumerable<T> Padded<T>(int length, params T[] first) => Enumerable.Range(0, length).Select(i => first[Math.Min(i, first.Length - 1)]);
 
-    public static Dictionary<TKey, TValue> Keyed<TKey, TValue>((TKey, TValue)[] pairs) where TKey : notnull
-    {
-        var dictionary = new Dictionary<TKey, TValue>();
-        foreach (var (key, value) in pairs) dictionary[key] = value;
-        return dictionary;
-    }
-
     /// <summary>Runs the code that a result has put off.</summary>
     public static void Finish(object? result)
     {
