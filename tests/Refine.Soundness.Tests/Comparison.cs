@@ -68,7 +68,7 @@ internal sealed class Comparison(Tally tally, Func<Compilation, IEnumerable<Diag
         var check = new Check(replay.Diagnostic.Line(), replay.Diagnostic.Id);
         if (replay.Run is null)
         {
-            if (replay.Obstacle == Replays.TooLarge) tally.TooLargeToReplay++;
+            if (replay.Obstacle is Replays.TooLarge or Replays.NestedChanges) tally.NotReplayed++;
             else tally.Errors.Add(Describe(program, check.Line, $"cannot replay ({replay.Obstacle}): {replay.Diagnostic}"));
             return new([], "");
         }

@@ -17,7 +17,7 @@ internal sealed class Tally
 
     public int Replayed { get; set; }
 
-    public int TooLargeToReplay { get; set; }
+    public int NotReplayed { get; set; }
 
     public List<string> MissedFaults { get; } = [];
 
@@ -32,5 +32,5 @@ internal sealed class Tally
 
     public override string ToString() => FormattableString.Invariant(
         $"{Programs} programs, {Broken + Unbroken} checks: {Broken} broken by a run, {Proved} of the other {Unbroken} proved ({ShareProved:P1}), {GivenUp} given up. ")
-        + $"{Replayed} inputs replayed, {TooLargeToReplay} too large. {MissedFaults.Count} missed faults, {InventedInputs.Count} invented inputs, {Errors.Count} errors.";
+        + $"{Replayed} inputs replayed, {NotReplayed} not. {MissedFaults.Count} missed faults, {InventedInputs.Count} invented inputs, {Errors.Count} errors.";
 }

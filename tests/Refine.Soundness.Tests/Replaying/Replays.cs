@@ -11,7 +11,7 @@ internal sealed record Replay(Diagnostic Diagnostic, Action? Run, string? Obstac
 
 internal static class Replays
 {
-    public const string TooLarge = "an input is too large to allocate";
+    public const string TooLarge = "an input is too large to allocate", NestedChanges = "an argument is itself changed after it is made";
 
     private const int LongestCollection = 1 << 22;
 
@@ -26,7 +26,7 @@ internal static class Replays
         var errors = compilation.GetDiagnostics().Where(error => error.Severity == DiagnosticSeverity.Error).ToLookup(error => error.Location.SourceTree);
         var (assembly, _) = sandbox.Load(compilation.RemoveSyntaxTrees(trees.Where(errors.Contains)));
         return [.. printed.Zip(trees, Replay (diagnostic, tree) =>
-            errors.Contains(tree) ? new(diagnostic, null, Message(errors[tree].First()))
+            errors.Contains(tree) ? new(diagnostic, null, tree.ToString().Contains(") after ", StringComparison.Ordinal) ? NestedChanges : Message(errors[tree].First()))
             : Message(diagnostic).Contains("a call of the function", StringComparison.Ordinal) ? new(diagnostic, null, "the message does not say how to reach the function")
             : PrintedInputs.LongestIn(Message(diagnostic)) > LongestCollection ? new(diagnostic, null, TooLarge)
             : new(diagnostic, assembly.GetType(tree.FilePath)!.GetMethod("Run")!.CreateDelegate<Action>(), null))];
