@@ -104,7 +104,7 @@ internal sealed class Verification(Unit unit, Conversation conversation, Action<
         var asked = Constraints.Clauses.Where(clause => clause.Obligation is { Check: not null }).ToList();
         foreach (var probe in asked.Where(clause => clause.Obligation!.IsInverted).GroupBy(clause => clause.Entry))
         {
-            if (Solver.Decide(probe.Last()).Verdict == Verdict.Proved && probe.First(clause => Solver.Decide(clause).Verdict == Verdict.Proved).Obligation is { Check.Site: Location site } first)
+            if (Solver.Decide(probe.Last()) == Verdict.Proved && probe.First(clause => Solver.Decide(clause) == Verdict.Proved).Obligation is { Check.Site: Location site } first)
                 unit.Faults.Add(("REF012", site, first.Claim, null));
         }
 
@@ -121,7 +121,7 @@ internal sealed class Verification(Unit unit, Conversation conversation, Action<
         List<Clause>? best = null;
         foreach (var metric in metrics.OrderBy(metric => metric.All(clause => clause.Head.IsFalse)))
         {
-            var failing = metric.Where(clause => Solver.Decide(clause).Verdict != Verdict.Proved).Take(best?.Count ?? int.MaxValue).ToList();
+            var failing = metric.Where(clause => Solver.Decide(clause) != Verdict.Proved).Take(best?.Count ?? int.MaxValue).ToList();
             if (best is null || failing.Count < best.Count) best = failing;
             if (best.Count == 0) break;
         }
@@ -135,16 +135,16 @@ internal sealed class Verification(Unit unit, Conversation conversation, Action<
         foreach (var clause in clauses)
         {
             if (worst is not null && (searched.Count >= MostEntriesSearched || (searched.Contains(clause.Entry) && clauses.Count > 8))) continue;
-            var finding = Solver.Decide(clause);
-            if (finding.Verdict == Verdict.Proved) continue;
-            if (worst is not { Verdict: Verdict.Refuted }) worst = new(check, finding.Verdict, clause);
+            var verdict = Solver.Decide(clause, isWritten: !Rules.IsBuiltIn(check.Id));
+            if (verdict == Verdict.Proved) continue;
+            if (worst is not { Verdict: Verdict.Refuted }) worst = new(check, verdict, clause);
             searched.Add(clause.Entry);
-            if (check.Id != "REF011" && Confirm(check, clause, finding) is { } confirmed) return confirmed;
+            if (check.Id != "REF011" && Confirm(check, clause) is { } confirmed) return confirmed;
         }
         return worst ?? new(check, Verdict.Proved);
     }
 
-    private Outcome? Confirm(Check check, Clause clause, Finding finding)
+    private Outcome? Confirm(Check check, Clause clause)
     {
         if (!_searches.TryGetValue(clause.Entry, out var known))
         {
@@ -152,6 +152,6 @@ internal sealed class Verification(Unit unit, Conversation conversation, Action<
             if (clause.Entry.Procedure.Origin is IMethodSymbol helper && unit.IsInferred(helper) && _world.Layouts.UsageIn(helper).UsesOf(helper.AssociatedSymbol ?? helper).Count > 0) return null;
             _searches[clause.Entry] = known = new(clause.Entry, clause.Entry.Procedure.Origin is IMethodSymbol method ? unit.Shapes.Of(method) : [], unit.InitializerOf, _world.Settings.Effort, World.Cancellation);
         }
-        return known.Find(check, finding.Model, clause.Path.Since(Core.Horn.Path.Empty).Select(step => step.Fact).Append(clause.Head)) is { } found ? new(check, Verdict.Refuted, clause, found) : null;
+        return known.Find(check, () => Solver.ModelAgainst(clause), clause.Path.Since(Core.Horn.Path.Empty).Select(step => step.Fact).Append(clause.Head)) is { } found ? new(check, Verdict.Refuted, clause, found) : null;
     }
 }

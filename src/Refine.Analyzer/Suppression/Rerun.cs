@@ -42,7 +42,7 @@ internal sealed class Rerun(Compilation compilation, AnalyzerOptions options, Ca
     public bool IsDead(INamedTypeSymbol type, string id, SyntaxTree tree, TextSpan starts) => Inspect<List<bool>>(type, (_, verification) =>
         [.. verification.Constraints.Clauses
             .Where(clause => clause.Obligation?.Check is { Site: Location site } check && check.Id == id && site.SourceTree == tree && starts.IntersectsWith(site.SourceSpan.Start))
-            .Select(clause => verification.Solver.Decide(clause with { Head = False }).Verdict == Verdict.Proved)]) is not { } dead || (dead.Count > 0 && !dead.Contains(false));
+            .Select(clause => verification.Solver.Decide(clause with { Head = False }) == Verdict.Proved)]) is not { } dead || (dead.Count > 0 && !dead.Contains(false));
 
     private T? Inspect<T>(INamedTypeSymbol type, Func<Unit, Verification, T?> read, Action<Diagnostic>? report = null) where T : class => Run(() =>
     {

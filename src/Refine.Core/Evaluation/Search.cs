@@ -19,17 +19,18 @@ public sealed class Search(Entry entry, IReadOnlyList<Input> inputs, Func<Region
     private int _steps, _explored, _stuck, _runs;
     private bool _hasChoices = inputs.Any(input => input.Shape is not OpaqueShape), _hasAsides;
 
-    /// <param name="model">Values that the solver suggests.</param>
+    /// <param name="suggest">Asks the solver for values.</param>
     /// <param name="facts">Formulas whose constants are worth trying.</param>
-    public Counterexample? Find(Check check, IReadOnlyDictionary<Term, BigInteger> model, IEnumerable<Term> facts)
+    public Counterexample? Find(Check check, Func<IReadOnlyDictionary<Term, BigInteger>> suggest, IEnumerable<Term> facts)
     {
         _sampler ??= new([.. entry.Procedure.Body.Order.Blocks().SelectMany(TermsOf).Concat(facts).SelectMany(fact => fact.Subterms()).Where(term => term.Op is Op.Number or Op.Literal)
             .SelectMany(term => term.Number is { } number ? [BigInteger.Abs(number)] : new[] { term }).Where(term => !(term.Number > int.MaxValue / 2)).Distinct().Take(60)]);
         (_wanted, _steps) = (check, 0);
-        for (int attempt = 0; attempt < 24 && _steps < StepsForHints * effort && !_found.ContainsKey(check) && !(IsHopeless && attempt > 2); attempt++)
+        var model = new Lazy<IReadOnlyDictionary<Term, BigInteger>>(suggest);
+        for (int attempt = 0; attempt < 28 && _steps < StepsForHints * effort && !_found.ContainsKey(check) && !(IsHopeless && attempt > 0); attempt++)
         {
             _sampler.Size = attempt / 2;
-            Try(Draw((i, observer) => attempt == 1 ? null : Observe(model, entry.Arguments[i], observer)));
+            Try(Draw(attempt is 0 or 2 or 4 ? null : (i, observer) => Observe(model.Value, entry.Arguments[i], observer)));
         }
 
         // A failure on a side path is seen only by a run that looks for it.

@@ -43,6 +43,9 @@ public sealed class Unknown
     /// <summary>The conjuncts that are still believed; null before mining, and for one that is solved exactly.</summary>
     public List<Term>? Candidates { get; internal set; }
 
+    /// <summary>The conjuncts that have been proved one by one.</summary>
+    public List<Term> Lemmas { get; } = [];
+
     /// <summary>The candidates that each step of the weakening dropped.</summary>
     public List<IReadOnlyList<Term>> Dropped { get; } = [];
 
@@ -66,21 +69,31 @@ public sealed class Unknown
     /// <summary>Turns formulas over the formals into formulas over the arguments of an application.</summary>
     public Rewriter At(Term application)
     {
-        var (from, to) = (new List<Term>(), new List<Term>());
+        var pairs = Bindings(application).ToList();
+        return Rewriter.Replacing(pairs.ConvertAll(pair => pair.Formal), pairs.ConvertAll(pair => pair.Argument));
+    }
+
+    public override string ToString() => Symbol.Name;
+
+    /// <summary>Whether a term mentions only the formals and what is older.</summary>
+    internal bool CanSpeakOf(Term term) => !term.Has(Traits.Unknown) && term.Subterms(part => part.Stamp > Stamp && !IsFormal(part)).All(part => part.Stamp <= Stamp || part.Arguments.Count > 0 || IsFormal(part));
+
+    internal IEnumerable<(Term Formal, Term Argument)> Bindings(Term application)
+    {
         for (int i = 0; i < Formals.Count; i++)
         {
             // A loop's heap has a layer for each kind of write, and a read skips the layers that cannot matter.
             for (var formal = Formals[i]; formal.Stamp > Stamp; formal = formal[0])
             {
-                from.Add(formal);
-                to.Add(application[i]);
+                yield return (formal, application[i]);
                 if (formal.Op != Op.Blend) break;
             }
         }
-        return Rewriter.Replacing(from, to);
     }
 
-    public override string ToString() => Symbol.Name;
+    private static bool IsLayer(Term heap, Term layer) => heap.Equals(layer) || (heap.Op == Op.Blend && layer.Op == Op.Blend && IsLayer(heap[0], layer));
+
+    private bool IsFormal(Term term) => (term.Arguments.Count == 0 || term.Op == Op.Blend) && Formals.Any(formal => IsLayer(formal, term));
 }
 
 /// <summary>The path implies the head, which is an application of an unknown or a formula free of them.</summary>

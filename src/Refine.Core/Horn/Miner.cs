@@ -41,9 +41,14 @@ internal sealed partial class Miner(Unknown unknown, Func<Unknown, List<Term>> c
         }
 
         foreach (var goal in _goals) Propose(goal);
+        foreach (var formal in unknown.Formals.Where(formal => formal.Sort == Sort.Int && _atoms.Exists(atom => atom.Op == Op.IsType && atom[0].Equals(formal)))) Propose(!IsNull(formal));
         ProposeShared();
+        int likeliest = _candidates.Count;
         ProposeQuantities();
+        var numeric = _candidates.GetRange(likeliest, _candidates.Count - likeliest);
+        _candidates.RemoveRange(likeliest, numeric.Count);
         ProposeElements();
+        _candidates.AddRange(numeric);
         foreach (var atom in _atoms.Where(IsRelevant).Take(MostAtoms)) ProposeAround(atom);
         ProposeImplications();
         return _candidates;
@@ -65,12 +70,7 @@ internal sealed partial class Miner(Unknown unknown, Func<Unknown, List<Term>> c
             if (_candidates.Count < MostCandidates && !conjunct.IsFalse && conjunct.Stamp > unknown.Stamp && IsInScope(conjunct) && _seen.Add(conjunct)) _candidates.Add(conjunct);
     }
 
-    private bool IsInScope(Term term) => !term.Has(Traits.Unknown) && term.Subterms(part => part.Stamp > unknown.Stamp && !IsFormal(part))
-        .All(part => part.Stamp <= unknown.Stamp || part.Arguments.Count > 0 || IsFormal(part));
-
-    private bool IsFormal(Term term) => _formals.Contains(term) || (term.Op == Op.Blend && unknown.Formals.Any(formal => IsLayer(formal, term)));
-
-    private static bool IsLayer(Term heap, Term layer) => heap.Op == Op.Blend && (heap.Equals(layer) || IsLayer(heap[0], layer));
+    private bool IsInScope(Term term) => unknown.CanSpeakOf(term);
 
     /// <summary>What the variables of later loops start from, so that a later goal can be read as one about this unknown.</summary>
     private Dictionary<Term, Term> OriginsOf(List<Path> steps)
@@ -108,7 +108,7 @@ internal sealed partial class Miner(Unknown unknown, Func<Unknown, List<Term>> c
         foreach (var found in fact.Subterms(part => part.Sort == Sort.Bool && part.Op != Op.Forall && !part.Is(SymbolKind.Unknown)).Take(40))
         {
             if (found.Sort != Sort.Bool || found.Op is Op.And or Op.Or or Op.Not or Op.Ite || found.Has(Traits.Unknown) || found.Weight > LargestAtom || (found.Op == Op.Eq && found[0].Sort == Sort.Bool)) continue;
-            foreach (var atom in Cases(abstraction.Rewrite(found), 2).Select(atom => atom.Op == Op.Not ? atom[0] : atom).Where(atom => atom.Weight < LargestAtom && !IsTypeRange(atom)))
+            foreach (var atom in Cases(abstraction.Rewrite(found), 2).Select(atom => atom.Op == Op.Not ? atom[0] : atom).Where(atom => atom.Weight < LargestAtom && !IsTypeRange(atom) && (also == _goals || !atom.Subterms().Any(part => Builtins.Depth.Equals(part.Symbol)))))
             {
                 if (also is null && unknown.Kind == UnknownKind.Loop && !IsFromEntry(found) && atom.Subterms(part => part.Sort != Sort.Heap).Any(part => Slicer.ContentKeyOf(part) is not null)) continue;
                 NoteParts(atom, also == _goals);

@@ -3,11 +3,8 @@ using Refine.Core.Smt;
 
 namespace Refine.Core.Horn;
 
+/// <summary>"Refuted" means that the logic has a model against a clause, not that a run fails.</summary>
 public enum Verdict { Proved, Refuted, Unknown }
-
-/// <summary>The verdict on a clause. "Refuted" means that the logic has a model against it, not that a run fails.</summary>
-/// <param name="Model">Values of the entry's inputs in that model.</param>
-public sealed record Finding(Verdict Verdict, IReadOnlyDictionary<Term, BigInteger> Model);
 
 /// <summary>Solves Horn constraints on demand: unknowns on no cycle exactly, the others by weakening a conjunction of mined candidates.</summary>
 public sealed class Solver
@@ -18,6 +15,9 @@ public sealed class Solver
     private readonly Conversation _conversation;
     private readonly CancellationToken _cancellation;
     private readonly Slicer _slicer;
+    private readonly Prover _prover;
+    private readonly Dictionary<Clause, (Clause Narrowed, Precision Precision)> _refutations = new(ReferenceComparer<Clause>.Instance);
+    private FirstRounds? _firstRounds;
     private readonly Dictionary<Unknown, Term> _exact = [];
     private readonly Dictionary<Clause, List<Term>> _slices = new(ReferenceComparer<Clause>.Instance), _premises = new(ReferenceComparer<Clause>.Instance);
 
@@ -27,34 +27,41 @@ public sealed class Solver
         Unknowns = Index(constraints);
         var instances = Graphs.Components(Unknowns.Where(unknown => unknown.Kind == UnknownKind.Instance), unknown => LocalDependencies(unknown).Where(other => other.Kind == UnknownKind.Instance));
         foreach (var component in instances) Cut(component);
-        _slicer = new(ContextOf);
+        (_slicer, _prover) = (new(ContextOf), new(cancellation));
     }
 
     public IReadOnlyList<Unknown> Unknowns { get; }
 
-    public Finding Decide(Clause clause)
+    /// <param name="isWritten">Whether the user asked for this very goal, so that it is worth a larger problem.</param>
+    public Verdict Decide(Clause clause, bool isWritten = true)
     {
-        // Cheapest first: most goals need no inference, and only the facts that are linked to them.
-        var proved = new Finding(Verdict.Proved, ImmutableDictionary<Term, BigInteger>.Empty);
-        var plain = _slicer.Slice(clause.Path, clause.Head, isSimple: true);
-        if (!clause.Head.Has(Traits.Quantifier) && Ask(clause, plain, Precision.Quick, false, out _).Verdict == Verdict.Proved) return proved;
-        var slice = SliceOf(clause);
-        var whole = slice.Union(clause.Path.Since(Path.Empty).Select(step => step.Fact).Reverse()).Where(fact => !fact.IsTrue).ToList();
-        if ((slice.Count > plain.Count || clause.Head.Has(Traits.Quantifier)) && Ask(clause, slice, Precision.Quick, false, out _).Verdict == Verdict.Proved) return proved;
-
-        // The rest of the path may be contradictory, and it shapes the model.
-        var finding = Ask(clause, clause.Head.IsFalse ? whole : whole.FindAll(fact => slice.Contains(fact) || !fact.Has(Traits.Unknown | Traits.Quantifier)), Precision.Quick, true, out var query);
-        foreach (var precision in new[] { Precision.Thorough, Precision.Deep })
+        // Cheapest first: most goals need no solver, and most others no inference.
+        if (_prover.Proves(clause.Path, clause.Head)) return Verdict.Proved;
+        var open = FactsOf(clause).SelectMany(Unknown.ApplicationsIn).Select(application => Unknown.Of(application)!).Where(unknown => !unknown.IsSolved).ToList();
+        if (open.Exists(unknown => unknown.Kind == UnknownKind.Loop) && (_firstRounds ??= new(Unknowns)).Of(clause) is var first && !_prover.Proves(first.Path, first.Head) && Escalate(first, isWritten, out bool isSure) == Verdict.Refuted && isSure)
         {
-            if (finding.Verdict == Verdict.Proved || !(query.HasFuelRunOut || (precision == Precision.Thorough && query.IsApproximate))) break;
-            if (Ask(clause, clause.Head.IsFalse ? whole : slice, precision, true, out query) is { Verdict: not Verdict.Unknown } sharper)
-                finding = sharper with { Model = sharper.Model.Concat(finding.Model.Where(pair => !sharper.Model.ContainsKey(pair.Key))).ToDictionary(pair => pair.Key, pair => pair.Value) };
+            _refutations[clause] = _refutations[first];
+            return Verdict.Refuted;
         }
-        return finding;
+        return open.Count > 0 && !clause.Head.Has(Traits.Quantifier) && Ask(clause, _slicer.Slice(clause.Path, clause.Head, isSimple: true), Precision.Quick, out _) == Verdict.Proved ? Verdict.Proved : Escalate(clause, isWritten, out _);
+    }
+
+    /// <summary>Values of the entry's inputs in a model against a clause, if there is one.</summary>
+    public Dictionary<Term, BigInteger> ModelAgainst(Clause clause)
+    {
+        (clause, var precision) = _refutations[clause];
+        var query = Pose(clause, FactsOf(clause), precision, out string problem);
+        var wanted = clause.Entry.Arguments.SelectMany(Observations).Where(term => query.Find(term) is not null).ToList();
+        var (answer, values) = wanted.Count == 0 ? (Answer.Unknown, []) : _conversation.Solve(problem, wanted.ConvertAll(term => query.Find(term)!));
+        return wanted.Zip(values, (term, value) => (term, value)).Where(pair => answer == Answer.Satisfiable && pair.value is not null).ToDictionary(pair => pair.term, pair => pair.value!.Value);
+
+        IEnumerable<Term> Observations(Term input) => input.Sort != Sort.Int ? [input] :
+            [input, Terms.Length(input), Terms.Apply(Builtins.SpanLength, input), Terms.Apply(Builtins.Value, input), Terms.Select(Builtins.Count, clause.Entry.Heap, input)];
     }
 
     /// <summary>Whether the premises imply the goal.</summary>
-    public bool Implies(Entry entry, List<Term> premises, Term goal) => Ask(new(Path.Empty, goal, null, entry, ImmutableStack<object>.Empty), premises, Precision.Quick, false, out _).Verdict == Verdict.Proved;
+    public bool Implies(Entry entry, List<Term> premises, Term goal) => premises.Aggregate(Path.Empty, (known, premise) => known.With(premise)) is var path
+        && (_prover.Proves(path, goal) || Ask(new(path, goal, null, entry, ImmutableStack<object>.Empty), premises, Precision.Quick, out _) == Verdict.Proved);
 
     /// <summary>Solves the unknowns in some formulas, and those that they depend on.</summary>
     public void Solve(IEnumerable<Term> formulas)
@@ -146,29 +153,48 @@ public sealed class Solver
     }
 
     /// <summary>The older terms of which an unknown's solution may speak.</summary>
-    private IEnumerable<Term> ContextOf(Unknown unknown) => (unknown.IsExact ? unknown.Definitions.SelectMany(clause => PremisesOf(clause).Concat(clause.Head.Arguments)) : CandidatesOf(unknown))
+    private IEnumerable<Term> ContextOf(Unknown unknown) => (unknown.IsExact ? unknown.Definitions.SelectMany(clause => PremisesOf(clause).Concat(clause.Head.Arguments)) : CandidatesOf(unknown).Concat(unknown.Lemmas))
         .SelectMany(term => term.Subterms(part => part.Sort != Sort.Heap && (part.Stamp > unknown.Stamp || part.Sort == Sort.Bool)))
         .Where(part => (part.Stamp <= unknown.Stamp && part.Sort == Sort.Int && part.Op != Op.Number) || part.Op == Op.Select || Slicer.ContentKeyOf(part) is not null)
         .Concat(unknown.Kind == UnknownKind.Instance ? unknown.Definitions.SelectMany(clause => clause.Head.Arguments.Concat(PremisesOf(clause))) : []).Distinct();
 
     private List<Term> SliceOf(Clause clause) => _slices.TryGetValue(clause, out var slice) ? slice : _slices[clause] = _slicer.Slice(clause.Path, clause.Head, isSimple: false);
 
-    private Finding Ask(Clause clause, List<Term> facts, Precision precision, bool wantsModel, out Query query)
+    /// <param name="isSure">Whether the last problem left nothing out.</param>
+    private Verdict Escalate(Clause clause, bool isWritten, out bool isSure)
+    {
+        var verdict = Ask(clause, FactsOf(clause), Precision.Quick, out var query);
+        _refutations[clause] = (clause, Precision.Quick);
+        foreach (var precision in new[] { Precision.Thorough, Precision.Deep })
+        {
+            bool mayHelp = query.HasFuelRunOut || (precision == Precision.Thorough && (query.IsApproximate || verdict == Verdict.Unknown || (query.IsCut && isWritten)));
+            if (verdict == Verdict.Proved || clause.Obligation?.IsInverted == true || !mayHelp) break;
+            if (Ask(clause, clause.Head.IsFalse ? FactsOf(clause) : SliceOf(clause), precision, out query) is not Verdict.Unknown and var sharper) (verdict, _refutations[clause]) = (sharper, (clause, precision));
+        }
+        isSure = !(query.IsCut && isWritten) && !query.HasFuelRunOut && (!query.IsApproximate || _refutations[clause].Precision.IsExact);
+        return verdict;
+    }
+
+    /// <summary>The facts that bear on a goal, and then the rest of the path, which may be contradictory.</summary>
+    private List<Term> FactsOf(Clause clause) =>
+        [.. SliceOf(clause).Union(clause.Path.Since(Path.Empty).Select(step => step.Fact).Reverse().Where(fact => !fact.IsTrue && (clause.Head.IsFalse || !fact.Has(Traits.Unknown | Traits.Quantifier))))];
+
+    private Query Pose(Clause clause, List<Term> facts, Precision precision, out string problem)
     {
         Solve(facts.Append(clause.Head));
-        var asked = query = new Query(precision, _constraints, application => MeaningOf(application, null), _cancellation) { Entry = clause.Entry, IgnoresReals = !precision.IsExact };
+        var query = new Query(precision, _constraints, application => MeaningOf(application, null), _cancellation) { Entry = clause.Entry, IgnoresReals = !precision.IsExact };
         query.Assert(!clause.Head);
-        query.Prefer();
+        query.EndGoals();
         foreach (var fact in facts) query.Assert(fact);
-        string problem = query.Close();
-        var wanted = wantsModel ? clause.Entry.Arguments.SelectMany(Observations).Where(term => asked.Find(term) is not null).ToList() : [];
-        var (answer, values) = _conversation.Solve(problem, wanted.ConvertAll(term => asked.Find(term)!), 1);
-        return new(
-            answer == Answer.Unsatisfiable ? Verdict.Proved : answer == Answer.Satisfiable ? Verdict.Refuted : Verdict.Unknown,
-            wanted.Zip(values, (term, value) => (term, value)).Where(pair => answer == Answer.Satisfiable && pair.value is not null).ToDictionary(pair => pair.term, pair => pair.value!.Value));
+        problem = query.Close();
+        return query;
+    }
 
-        IEnumerable<Term> Observations(Term input) => input.Sort != Sort.Int ? [input] :
-            [input, Terms.Length(input), Terms.Apply(Builtins.SpanLength, input), Terms.Apply(Builtins.Value, input), Terms.Select(Builtins.Count, clause.Entry.Heap, input)];
+    private Verdict Ask(Clause clause, List<Term> facts, Precision precision, out Query query)
+    {
+        query = Pose(clause, facts, precision, out string problem);
+        var answer = _conversation.Solve(problem, []).Answer;
+        return answer == Answer.Unsatisfiable ? Verdict.Proved : answer == Answer.Satisfiable ? Verdict.Refuted : Verdict.Unknown;
     }
 
     /// <summary>Drops the candidates that a clause does not keep, and says whether there were any.</summary>
@@ -179,8 +205,7 @@ public sealed class Solver
         var query = new Query(Precision.Quick, _constraints, application => MeaningOf(application, unknown), _cancellation) { Entry = clause.Entry, IgnoresReals = !candidates.Exists(HasReals) };
         var at = unknown.At(clause.Head);
         var goals = candidates.ConvertAll(candidate => query.Goal(at.Rewrite(candidate)));
-        query.AllowMore();
-        query.Prefer();
+        query.EndGoals();
         foreach (var fact in SliceOf(clause).OrderByDescending(fact => Unknown.Of(fact) == unknown)) query.Assert(fact);
         string problem = query.Close();
         bool[] holds = _conversation.Weaken(problem, goals, [.. candidates.Select((_, i) => query.Find(Switch(i)))]);
@@ -198,7 +223,7 @@ public sealed class Solver
     {
         var unknown = Unknown.Of(application)!;
         var at = unknown.At(application);
-        if (!unknown.IsExact) return Terms.And((unknown.Candidates ?? []).Select((candidate, i) => unknown == switched ? Terms.Implies(Switch(i), at.Rewrite(candidate)) : at.Rewrite(candidate)));
+        if (!unknown.IsExact) return Terms.And(unknown.Lemmas.Select(at.Rewrite).Concat((unknown.Candidates ?? []).Select((candidate, i) => unknown == switched ? Terms.Implies(Switch(i), at.Rewrite(candidate)) : at.Rewrite(candidate))));
         if (!_exact.TryGetValue(unknown, out var solution))
             _exact[unknown] = solution = Terms.Or(unknown.Definitions.Select(clause => Terms.And(PremisesOf(clause).Concat(unknown.Formals.Zip(clause.Head.Arguments, Terms.Eq)))));
 

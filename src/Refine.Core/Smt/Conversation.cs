@@ -11,7 +11,7 @@ public enum Answer { Unsatisfiable, Satisfiable, Unknown }
 /// <param name="effort">A factor on the budget.</param>
 public sealed class Conversation(ISolver solver, double effort, CancellationToken cancellation)
 {
-    private const int Budget = 500_000, MostTriedAlone = 24, WorkToWeaken = 400_000, MostRemembered = 200_000;
+    private const int Budget = 500_000, MostTriedAlone = 24, WorkToWeaken = 1_000_000, MostRemembered = 200_000;
 
     private static readonly ConcurrentDictionary<Fingerprint, object> Remembered = new();
 
@@ -27,20 +27,20 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
     public static void ForgetAnswers() => Remembered.Clear();
 
     /// <summary>Solves a problem, and gives the values of some terms if it has a solution.</summary>
-    public (Answer Answer, IReadOnlyList<BigInteger?> Values) Solve(string problem, IReadOnlyList<string> wanted, double share = 1) =>
-        Recall<(Answer, IReadOnlyList<BigInteger?>)>(problem + string.Join(" ", wanted), share, (Answer.Unknown, []), () =>
+    public (Answer Answer, IReadOnlyList<BigInteger?> Values) Solve(string problem, IReadOnlyList<string> wanted) =>
+        Recall<(Answer, IReadOnlyList<BigInteger?>)>(problem + string.Join(" ", wanted), (Answer.Unknown, []), () =>
         {
-            if (wanted.Count == 0) return (Replies.AnswerIn(Send($"(push)\n{problem}{Check(share)}(pop)\n")), []);
+            if (wanted.Count == 0) return (Replies.AnswerIn(Send($"(push)\n{problem}{Check(1)}(pop)\n")), []);
 
             // A model depends on what the solver was asked before, unless it starts afresh.
-            string reply = Send($"(reset)\n(push)\n{problem}{Check(share)}(get-value ({string.Join(" ", wanted)}))\n(pop)\n");
+            string reply = Send($"(reset)\n(push)\n{problem}{Check(1)}(get-value ({string.Join(" ", wanted)}))\n(pop)\n");
             return (Replies.AnswerIn(reply), Replies.ValuesIn(reply, wanted.Count));
         });
 
     /// <summary>The largest set of goals that all follow from the problem, when each goal's switch is on only as long as the goal is in the set.</summary>
     /// <param name="switches">For each goal, the name of its switch or null.</param>
     public bool[] Weaken(string problem, IReadOnlyList<string> goals, IReadOnlyList<string?> switches) =>
-        Recall(problem + string.Join(" ", goals.Concat(switches)), 1, new bool[goals.Count], () =>
+        Recall(problem + string.Join(" ", goals.Concat(switches)), new bool[goals.Count], () =>
         {
             bool[] holds = [.. goals.Select(_ => true)];
             string start = $"(push)\n{problem}";
@@ -75,10 +75,10 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
     private string Check(double share) =>
         $"(set-option :rlimit {Math.Max(1, Math.Min(int.MaxValue, (long)(Budget * effort * share))).ToString(CultureInfo.InvariantCulture)})\n(check-sat)\n(set-option :rlimit 0)\n";
 
-    private T Recall<T>(string question, double share, T lost, Func<T> ask) where T : notnull
+    private T Recall<T>(string question, T lost, Func<T> ask) where T : notnull
     {
         WasLost = false;
-        var key = Fingerprint.Of(question).With(Fingerprint.Of(SolverName)).With((ulong)(effort * share * 1e6));
+        var key = Fingerprint.Of(question).With(Fingerprint.Of(SolverName)).With((ulong)(effort * 1e6));
         if (Log is null && Remembered.TryGetValue(key, out object? known) && known is T answer) return answer;
         for (int attempt = 0; attempt < 2; attempt++)
         {

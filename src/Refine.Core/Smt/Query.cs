@@ -34,6 +34,9 @@ public sealed partial class Query(Precision precision, Constraints constraints, 
     /// <summary>Whether a more thorough query could prove more.</summary>
     public bool IsApproximate { get; private set; }
 
+    /// <summary>Whether some facts found no room.</summary>
+    public bool IsCut { get; private set; }
+
     /// <summary>Whether deeper unfolding could prove more.</summary>
     public bool HasFuelRunOut { get; private set; }
 
@@ -69,15 +72,12 @@ public sealed partial class Query(Precision precision, Constraints constraints, 
 
     private static string Numeral(BigInteger number) => number.Sign < 0 ? $"(- {Numeral(-number)})" : number.ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>What has been said so far does not count against the room, and may be said again, as the premises of a loop repeat its goals.</summary>
-    public void AllowMore() => _room += 2 * _text.Length;
-
-    /// <summary>Says what has been asserted so far, before the facts that come later can take up the room.</summary>
-    public void Prefer()
+    /// <summary>Says the goals, which get a room of their own. As much again is left for the premises that repeat them.</summary>
+    public void EndGoals()
     {
-        _room /= 2;
+        _room = _text.Length + (_polarized.Count > 0 ? precision.Room * RoomForInstances : precision.Room / 2);
         Drain(isFinal: false);
-        _room *= 2;
+        _room = (2 * _text.Length) + precision.Room;
     }
 
     /// <summary>Takes facts and the definitions of large terms in turn, so that both spread evenly from the goal.</summary>
@@ -103,7 +103,7 @@ public sealed partial class Query(Precision precision, Constraints constraints, 
         }
         _depth = 0;
         if (!isFinal) return;
-        IsApproximate |= _pending.Count + _deferred.Count > 0;
+        IsCut |= _pending.Count + _deferred.Count > 0;
         foreach (var (term, _) in _deferred)
             if (Terms.BoundsOf(term) is { } bounds) Say($"(<= {Numeral(bounds.Min)} {_encoded[term]} {Numeral(bounds.Max)})");
         _pending.Clear();

@@ -50,7 +50,7 @@ public sealed partial class Checker
     private Term Widen(Term before, Term head, Term after, int stamp)
     {
         var writes = WritesBetween(head, after);
-        var other = new Symbol($"$heap@{stamp}.loop", SymbolKind.Constant, Sort.Heap) { Stamp = ++_stamp }.Term;
+        var other = new Symbol($"$heap@{stamp}.loop", SymbolKind.Constant, Sort.Heap) { Stamp = head.Stamp }.Term;
         var coarse = Terms.Blend(before, other, writes.Aggregate(WriteSet.None, (all, write) => all.Union(write.Regions)), Terms.True);
         Rewriter atHead = null!;
         atHead = new(term => term.Stamp <= stamp ? term : term.Equals(head) ? coarse : term.Sort == Sort.Heap && _loopHeaps.TryGetValue(term, out var inner) ? atHead.Rewrite(inner) : null);

@@ -1,0 +1,72 @@
+using Refine.Core.Logic;
+
+namespace Refine.Core.Horn;
+
+// A goal about the arguments of an unknown is its own qualifier: it holds if every clause of the unknown keeps it.
+internal sealed partial class Prover
+{
+    private const int MostInductions = 24, MostOpenEach = 3, MostOpen = 8, MostUnknownsTried = 2;
+
+    private readonly HashSet<(Unknown, Term)> _refused = [];
+    private readonly Dictionary<(Term Application, Term Lemma), Term> _instances = [];
+
+    /// <summary>The lemmas that are being proved, and those whose proofs rely on them, in order.</summary>
+    private readonly List<(Unknown Unknown, Term Lemma)> _provisional = [];
+    private readonly List<Unknown> _open = [];
+    private int _inductions;
+
+    /// <summary>Adds a formula over the formals to the lemmas of an unknown, if it can be proved.</summary>
+    public bool Establish(Unknown unknown, Term lemma)
+    {
+        if (_open.Count == 0) _inductions = 0;
+        return Induce(unknown, lemma);
+    }
+
+    private static IEnumerable<Rule> Describing(Premises premises, Term term)
+    {
+        var rules = premises.Find(term, Rule.Described).AsEnumerable();
+        for (; term.Op == Op.Select || (term.Op == Op.Apply && term.Arguments.Count == 1); term = term[term.Op == Op.Select ? 1 : 0])
+            rules = rules.Concat(premises.Find(term[0], Rule.Described)).Concat(term.Op == Op.Select ? premises.Find(term[1], Rule.Described) : []);
+        return rules;
+    }
+
+    private bool Induce(Unknown unknown, Term lemma)
+    {
+        if (unknown.Lemmas.Contains(lemma)) return true;
+        if (unknown.IsDistrusted || unknown.Definitions.Count == 0 || _refused.Contains((unknown, lemma)) || _open.Count >= MostOpen || _open.Count(other => other == unknown) >= MostOpenEach || ++_inductions > MostInductions) return false;
+        int start = _provisional.Count;
+        _provisional.Add((unknown, lemma));
+        unknown.Lemmas.Add(lemma);
+        _open.Add(unknown);
+        bool holds = false;
+        try
+        {
+            return holds = unknown.Definitions.TrueForAll(clause => Attempt(clause.Path, unknown.At(clause.Head).Rewrite(lemma)));
+        }
+        finally
+        {
+            _open.RemoveAt(_open.Count - 1);
+            if (!holds && _inductions <= MostInductions) _refused.Add((unknown, lemma));
+            foreach (var (owner, dependent) in holds ? [] : _provisional.Skip(start)) owner.Lemmas.Remove(dependent);
+            if (!holds || _open.Count == 0) _provisional.RemoveRange(start, _provisional.Count - start);
+        }
+    }
+
+    private IEnumerable<Rule> LemmasAbout(Premises premises, Term term, int side) =>
+        from described in Describing(premises, term)
+        from lemma in Unknown.Of(described.Conclusion)!.Lemmas.ToArray()
+        from rule in RulesOf(Instance(described.Conclusion, lemma))
+        where rule.Bound?.Parts.Any(part => part.Factor.Sign == side && part.Term.Equals(term)) == true
+        select described.Conditions.IsEmpty ? rule : rule with { Conditions = rule.Conditions.AddRange(described.Conditions) };
+
+    private Term Instance(Term application, Term lemma) =>
+        _instances.TryGetValue((application, lemma), out var known) ? known : _instances[(application, lemma)] = Unknown.Of(application)!.At(application).Rewrite(lemma);
+
+    private bool ByInduction(Premises premises, Term term, Term goal, Func<Rule, bool> applies) => Describing(premises, term).Distinct().Take(MostUnknownsTried).Any(described =>
+    {
+        var (application, unknown) = (described.Conclusion, Unknown.Of(described.Conclusion)!);
+        var pairs = unknown.Formals.Zip(application.Arguments, (formal, argument) => (formal, argument)).Where(pair => pair.argument.Op != Op.Number && pair.formal.Stamp > unknown.Stamp && pair.formal.Sort == pair.argument.Sort).ToList();
+        var lemma = Rewriter.Replace(goal, pairs.ConvertAll(pair => pair.argument), pairs.ConvertAll(pair => pair.formal));
+        return lemma.Stamp > unknown.Stamp && unknown.CanSpeakOf(lemma) && Instance(application, lemma).Equals(goal) && applies(described) && Induce(unknown, lemma);
+    });
+}
