@@ -15,8 +15,16 @@ internal sealed partial class Binder
     };
 
     /// <summary>The type that an expression names. A member that is called like its own type may stand for either.</summary>
-    private ITypeSymbol? AsType(ExpressionSyntax syntax, SimpleNameSyntax member) => Names.Resolve(syntax) is ITypeSymbol type
+    private ITypeSymbol? AsType(ExpressionSyntax syntax, SimpleNameSyntax member) => !StartsWithVariable(syntax) && Names.Resolve(syntax) is ITypeSymbol type
         && (!IsValue(syntax) || (syntax is IdentifierNameSyntax name && Types.Same(FindName(name)?.Type, type) && Names.MembersOf(type, member.Identifier.ValueText).Any(found => found.IsStatic))) ? type : null;
+
+    /// <summary>A shortcut: looking for a type of some name is slow.</summary>
+    private bool StartsWithVariable(ExpressionSyntax syntax) => syntax switch
+    {
+        IdentifierNameSyntax { Identifier.ValueText: var name } => name.Length > 0 && !char.IsUpper(name, 0) && (_scope.Locals.ContainsKey(name) || name == "v" || name == _scope.Annotation?.Receiver || _scope.Annotation?.ParameterNames.Contains(name) == true),
+        MemberAccessExpressionSyntax member => StartsWithVariable(member.Expression),
+        _ => false,
+    };
 
     private Bound BindMemberAccess(MemberAccessExpressionSyntax access) => AsType(access.Expression, access.Name) is { } type
         ? FindStatic(type, access.Name) ?? throw NoMember(type, access.Name)

@@ -132,7 +132,11 @@ internal sealed partial class Lowerer
     {
         _receivers.Push(target);
         if (defersChecks) _initializing.Add(target);
-        foreach (var step in initializer.Initializers)
+        bool table = initializer.Initializers.Length > LongestSpelledArray && initializer.Type.IsPlainCollection() && initializer.Initializers.All(IsPlainAddition);
+        foreach (var argument in table ? initializer.Initializers.SelectMany(AddedBy) : []) Publish(ValueOf(argument));
+        // Of a long table nothing is kept.
+        if (table) Forget(Builtins.Contents, Eq(Each, target.Read()));
+        foreach (var step in table ? [] : initializer.Initializers.AsEnumerable())
         {
             if (step is IMemberInitializerOperation nested) RunInitializers(PlaceOf(nested.InitializedMember), nested.Initializer, false);
             else Lower(step);
@@ -140,6 +144,11 @@ internal sealed partial class Lowerer
         _initializing.Remove(target);
         _receivers.Pop();
     }
+
+    private static IEnumerable<IOperation> AddedBy(IOperation step) => step is ISimpleAssignmentOperation store ? AddedBy(store.Target).Append(store.Value) : step.ChildOperations.OfType<IArgumentOperation>().Select(argument => argument.Value);
+
+    private bool IsPlainAddition(IOperation step) => ((step as ISimpleAssignmentOperation)?.Target ?? step).Callees().ToList() is { Count: 1 } callees && _world.Contracts.Of(callees[0]) is { IsSpecified: true, HasPreconditions: false }
+        && callees[0].Name is "Add" or "set_Item";
 
     /// <summary>The zero value of a type. With a site, that of a struct has to meet the struct's annotations.</summary>
     private Term ZeroOf(ITypeSymbol? type, Location? site, int depth = 0)

@@ -20,6 +20,7 @@ internal sealed partial class Lowerer
         else if (method.Name == "Assert" && method.ContainingType.FullName() is "System.Diagnostics.Debug" or "System.Diagnostics.Trace" && call.Arguments.FirstOrDefault(argument => argument.Parameter?.Ordinal == 0)?.Value is { } condition)
         {
             if (BuiltIn("REF007", At(call), $"The assertion {Quote(condition)} must hold.") is not { } obligation) return 0;
+            foreach (var present in condition.DescendantsAndSelf().Where(IsTestedForNull)) Assume(!IsNull(Lower(present)), isCondition: true);
             if (HasNoEffect(condition)) Prove(Lower(condition), obligation);
             else If(Abstract(Sort.Bool, AnyTruth, () => True), () => Prove(Lower(condition), obligation));
         }
@@ -30,6 +31,12 @@ internal sealed partial class Lowerer
         }
         return 0;
     }
+
+    /// <summary>Null is left to the compiler, which takes a parameter to be there unless its type says otherwise.</summary>
+    private static bool IsTestedForNull(IOperation value) => value is IParameterReferenceOperation { Parameter.Type: { IsReferenceType: true, NullableAnnotation: not NullableAnnotation.Annotated } }
+        && (value.Parent is IConversionOperation ? value.Parent.Parent : value.Parent) is var test
+        && (test is IIsPatternOperation { Pattern: INegatedPatternOperation { Pattern: IConstantPatternOperation constant } } ? IsNullLiteral(constant.Value)
+            : test is IBinaryOperation { OperatorKind: BinaryOperatorKind.NotEquals } comparison && IsNullLiteral(comparison.RightOperand));
 
     private bool HasNoEffect(IOperation code) => !code.Within().Any(part => part.IsWritten() || part.IsAddressed()) && _world.Effects.Of(code).WritesNothing;
 

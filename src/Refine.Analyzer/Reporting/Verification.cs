@@ -8,17 +8,22 @@ namespace Refine.Analyzer.Reporting;
 
 /// <summary>What became of one check.</summary>
 /// <param name="Clause">The clause that was not proved.</param>
-internal sealed record Outcome(Check Check, Verdict Verdict, Clause? Clause = null, Counterexample? Counterexample = null);
+internal sealed record Outcome(Check Check, Verdict Verdict, Clause? Clause = null, Counterexample? Counterexample = null)
+{
+    /// <summary>The simplest special case of the clause that fails.</summary>
+    public Clause? Narrowed { get; init; }
+}
 
 /// <summary>Checks one top-level type: lowers it, types its entries, solves the constraints and looks for failing runs.</summary>
 internal sealed class Verification(Unit unit, Conversation conversation, Action<Diagnostic> report)
 {
-    private const int MostEntriesSearched = 4;
+    private const int MostEntriesSearched = 4, LargestMinedInSurvey = 400;
 
     private readonly World _world = unit.World;
     private readonly Checker _checker = new(World.Cancellation);
     private readonly Dictionary<Entry, Search> _searches = [];
     private readonly HashSet<Procedure> _entered = [];
+    private bool? _isSurvey;
 
     public Constraints Constraints => _checker.Constraints;
 
@@ -28,6 +33,9 @@ internal sealed class Verification(Unit unit, Conversation conversation, Action<
 
     /// <summary>The members that could not be checked.</summary>
     public HashSet<ISymbol> Skipped { get; } = new(SymbolEqualityComparer.Default);
+
+    /// <summary>Whether the type is checked only because the whole project is. It then gets less time for each check.</summary>
+    private bool IsSurvey => _isSurvey ??= _world.Settings.Mode == Mode.All && !World.AndNested(unit.Type).SelectMany(type => type.GetMembers()).Any(_world.Scopes.IsChosen);
 
     public void Run()
     {
@@ -48,7 +56,7 @@ internal sealed class Verification(Unit unit, Conversation conversation, Action<
 
         // With a member missing, what was inferred about the state might leave out one of its stores.
         if (Skipped.Count > 0) unit.DistrustInferredState();
-        Solver = new(Constraints, conversation, World.Cancellation);
+        Solver = new(Constraints, conversation, World.Cancellation) { LargestMined = IsSurvey ? (int)Math.Min(int.MaxValue, LargestMinedInSurvey * conversation.Effort) : int.MaxValue };
         Decide();
     }
 
@@ -135,9 +143,9 @@ internal sealed class Verification(Unit unit, Conversation conversation, Action<
         foreach (var clause in clauses)
         {
             if (worst is not null && (searched.Count >= MostEntriesSearched || (searched.Contains(clause.Entry) && clauses.Count > 8))) continue;
-            var verdict = Solver.Decide(clause, isWritten: !Rules.IsBuiltIn(check.Id));
+            var verdict = Solver.Decide(clause, isWritten: !IsSurvey || !Rules.IsBuiltIn(check.Id));
             if (verdict == Verdict.Proved) continue;
-            if (worst is not { Verdict: Verdict.Refuted }) worst = new(check, verdict, clause);
+            if (worst is not { Verdict: Verdict.Refuted }) worst = new(check, verdict, clause) { Narrowed = Solver.Narrowed(clause) };
             searched.Add(clause.Entry);
             if (check.Id != "REF011" && Confirm(check, clause) is { } confirmed) return confirmed;
         }
@@ -150,7 +158,7 @@ internal sealed class Verification(Unit unit, Conversation conversation, Action<
         {
             // A helper that has callers gets only what they give it, so a run from anywhere else shows nothing.
             if (clause.Entry.Procedure.Origin is IMethodSymbol helper && unit.IsInferred(helper) && _world.Layouts.UsageIn(helper).UsesOf(helper.AssociatedSymbol ?? helper).Count > 0) return null;
-            _searches[clause.Entry] = known = new(clause.Entry, clause.Entry.Procedure.Origin is IMethodSymbol method ? unit.Shapes.Of(method) : [], unit.InitializerOf, _world.Settings.Effort, World.Cancellation);
+            _searches[clause.Entry] = known = new(clause.Entry, clause.Entry.Procedure.Origin is IMethodSymbol method ? unit.Shapes.Of(method) : [], unit.InitializerOf, _world.Settings.Effort * (IsSurvey && !_world.Settings.ConfirmedOnly ? 0.3 : 1), World.Cancellation);
         }
         return known.Find(check, () => Solver.ModelAgainst(clause), clause.Path.Since(Core.Horn.Path.Empty).Select(step => step.Fact).Append(clause.Head)) is { } found ? new(check, Verdict.Refuted, clause, found) : null;
     }

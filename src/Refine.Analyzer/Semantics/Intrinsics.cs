@@ -27,12 +27,14 @@ internal static class Intrinsics
         var contract = world.Contracts.Of(method);
         string name = $"{Types.KeyOf(method.ContainingType)}.{method.OriginalDefinition.ToDisplayString()}";
         bool isDescribed = !method.ContainingType.IsLibrary() && (method.IsOverridable() ? method.MethodKind == MethodKind.PropertyGet || contract.IsReflected || contract.Writes is { Count: 0 } : !world.IsSource(method));
-        if (!contract.IsReflected && !(isInPredicate ? isDescribed || (method.MethodKind == MethodKind.PropertyGet && method.ContainingType.IsLibrary() && !method.IsStatic) : isDescribed && IsNamedInContracts(world, method))) return null;
+        if (!contract.IsReflected && !(isInPredicate ? isDescribed || (method.MethodKind == MethodKind.PropertyGet && method.ContainingType.IsLibrary() && !method.IsStatic) : isDescribed ? IsNamedInContracts(world, method) : IsPartOfValue(method))) return null;
         if (contract.IsReflected ? !Definable.ReadsHeap(world, method) : method.HasThis() && method.ContainingType.IsInert())
             return Apply(new(name, SymbolKind.Function) { Display = method.Title(), IsNumber = method.ReturnType.IsInteger(), Meaning = method.ContainingType.IsLibrary() ? NativeCalls.Of(world, method) : null }, arguments);
         var region = new Region(name, RegionKind.Derived) { Display = method.Title(), IsNumber = method.ReturnType.IsInteger() };
         return Select(region, heap, arguments.Count > 0 ? arguments[0] : Builtins.Statics, arguments.Count > 1 ? Position(arguments.Skip(1)) : Slot);
     }
+
+    private static bool IsPartOfValue(IMethodSymbol method) => method is { MethodKind: MethodKind.PropertyGet, IsStatic: false } && method.ContainingType.IsInert() && method.ReturnType.IsInert() && method.ContainingType.Name != "CultureInfo";
 
     /// <summary>A member that its own type's contracts name has been accepted there as a function of the state.</summary>
     private static bool IsNamedInContracts(World world, IMethodSymbol method)

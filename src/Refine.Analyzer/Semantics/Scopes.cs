@@ -21,7 +21,10 @@ internal sealed class Scopes(World world)
             if (next is not (INamespaceSymbol or IModuleSymbol)) yield return next;
     }
 
-    public bool IsVerified(ISymbol symbol) => _verified.TryGetValue(symbol = symbol.OriginalDefinition, out bool known) ? known : _verified[symbol] = Decide(symbol);
+    public bool IsVerified(ISymbol symbol) => _verified.TryGetValue(symbol = symbol.OriginalDefinition, out bool known) ? known : _verified[symbol] = Decide(symbol) ?? world.Settings.Mode == Mode.All;
+
+    /// <summary>Whether it would be in scope in any mode.</summary>
+    public bool IsChosen(ISymbol symbol) => Decide(symbol) == true;
 
     /// <summary>Whether a symbol is in scope through what encloses it or through its own <c>[Verify]</c>.</summary>
     public bool IsMarked(ISymbol symbol) => Around(symbol).Select(Marking).FirstOrDefault(marking => marking is not null) ?? (world.Settings.Mode == Mode.All && world.IsSource(symbol));
@@ -33,7 +36,7 @@ internal sealed class Scopes(World world)
         : Attributes.Find(symbol, "Verify") is { } verify ? verify.ConstructorArguments.FirstOrDefault().Value as bool? ?? true
         : Attributes.Find(symbol, "Invariant") is not null || (symbol is INamedTypeSymbol && Attributes.Find(symbol, "Terminates") is not null) ? true : null;
 
-    private bool Decide(ISymbol symbol)
+    private bool? Decide(ISymbol symbol)
     {
         if (world.SyntaxOf(symbol) is { } syntax && IsGenerated(syntax.SyntaxTree)) return false;
         foreach (var outer in Around(symbol))
@@ -42,6 +45,6 @@ internal sealed class Scopes(World world)
             if (outer is IMethodSymbol method && (world.Contracts.Of(method).BringsIntoScope || world.BodyOf(method)?.Descendants().Any(operation => operation is IInvocationOperation call && call.TargetMethod.IsProof()) == true)) return true;
             if (outer is IFieldSymbol or IPropertySymbol && world.Contracts.OfState(outer).Any(annotation => !annotation.IsForeign)) return true;
         }
-        return world.Settings.Mode == Mode.All;
+        return null;
     }
 }

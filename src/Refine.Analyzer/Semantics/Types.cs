@@ -9,7 +9,13 @@ internal static class Types
     public static string FullName(this ITypeSymbol? type) => type is INamedTypeSymbol { ContainingNamespace: { } space } named
         ? $"{(named.ContainingType?.FullName() ?? NameOf(space))}.{named.Name}" : "";
 
-    public static bool Is(this ITypeSymbol? type, string name, string space = "System") => type?.Name == name && type.ContainingType is null && type.ContainingNamespace is { } own && NameOf(own) == space;
+    public static bool Is(this ITypeSymbol? type, string name, string space = "System") => type?.Name == name && type.ContainingType is null && IsNamed(type.ContainingNamespace, space, space.Length);
+
+    /// <summary>Whether a namespace is named by the start of a text. It is asked too often to build the name.</summary>
+    private static bool IsNamed(INamespaceSymbol? space, string text, int end) => space is { IsGlobalNamespace: false, Name: var name } && end - name.Length is >= 0 and var start && string.CompareOrdinal(text, start, name, 0, name.Length) == 0
+        && (start == 0 ? space.ContainingNamespace.IsGlobalNamespace : text[start - 1] == '.' && IsNamed(space.ContainingNamespace, text, start - 1));
+
+    private static bool IsInSystem(INamespaceSymbol? space) => space is { IsGlobalNamespace: false } && (space.ContainingNamespace.IsGlobalNamespace ? space.Name == "System" : IsInSystem(space.ContainingNamespace));
 
     public static string NameOf(INamespaceSymbol space) => space.ContainingNamespace is { IsGlobalNamespace: false } outer ? $"{NameOf(outer)}.{space.Name}" : space.Name;
 
@@ -87,7 +93,7 @@ internal static class Types
         null => true,
         _ when type.IsNumeric() || type.IsBool() || type.IsString() || type.SpecialType == SpecialType.System_Void => true,
         INamedTypeSymbol named when named.IsNullable() || named.IsTuple() => named.TypeArguments.All(IsInert),
-        _ => type.FullName() is "System.DateTime" or "System.TimeSpan" or "System.DateTimeOffset" or "System.DateOnly" or "System.TimeOnly" or "System.Guid" or "System.Index" or "System.Range"
+        _ => type.IsLibrary() && type.FullName() is "System.DateTime" or "System.TimeSpan" or "System.DateTimeOffset" or "System.DateOnly" or "System.TimeOnly" or "System.Guid" or "System.Index" or "System.Range"
             or "System.Type" or "System.Uri" or "System.Version" or "System.TimeZoneInfo" or "System.Text.Rune" or "System.Globalization.CultureInfo" or "System.Half",
     };
 
@@ -106,26 +112,27 @@ internal static class Types
     public static Region Pointer(ITypeSymbol? target) => new("*", RegionKind.Pointer, target.Storage()) { IsAddressable = true, IsNumber = target.IsInteger() };
 
     public static ITypeSymbol? Implements(this ITypeSymbol? type, params string[] names) =>
-        type.AndSupertypes().FirstOrDefault(super => super.Arity > 0 && names.Contains(super.Name) && NameOf(super.ContainingNamespace) == "System.Collections.Generic");
+        type.AndSupertypes().FirstOrDefault(super => super.Arity > 0 && names.Contains(super.Name) && super.Is(super.Name, "System.Collections.Generic"));
 
     public static ITypeSymbol? ElementType(this ITypeSymbol? type) =>
         type is IArrayTypeSymbol array ? array.ElementType : type.IsSpan() ? type.Argument()
         : type.Is("StringBuilder", "System.Text") ? type!.GetMembers("this[]").OfType<IPropertySymbol>().FirstOrDefault()?.Type
         : type.Implements("IEnumerable", "IAsyncEnumerable").Argument();
 
-    public static bool IsLibrary(this ITypeSymbol? type) => type?.ContainingNamespace is { } space && (NameOf(space) + ".").StartsWith("System.", StringComparison.Ordinal) && type.DeclaringSyntaxReferences.IsEmpty;
+    public static bool IsLibrary(this ITypeSymbol? type) => IsInSystem(type?.ContainingNamespace) && type!.DeclaringSyntaxReferences.IsEmpty;
 
     public static Container ContainerOf(this ITypeSymbol? type) => type switch
     {
         null => Container.None,
         IArrayTypeSymbol or { SpecialType: SpecialType.System_Array } => Container.Array,
         _ when type.IsString() => Container.Text,
+        { SpecialType: >= SpecialType.System_Object and <= SpecialType.System_UIntPtr } or { TypeKind: TypeKind.Enum or TypeKind.Delegate } => Container.None,
         _ when type.IsSpan() => Container.Span,
         _ when type.Is("StringBuilder", "System.Text") => Container.List,
         _ when type.Is("ImmutableHashSet", "System.Collections.Immutable") || type.Is("ImmutableDictionary", "System.Collections.Immutable") => type.IsStatic ? Container.None : Container.Map,
         _ when type.ElementType() is null => Container.None,
         _ when !type.IsLibrary() && type.TypeKind != TypeKind.TypeParameter && type.TypeKind != TypeKind.Interface && !type.AndBases().Any(IsPlainCollection) => Container.Sequence,
-        _ when type.ContainingType is null && type.FullName().StartsWith("System.Collections.Immutable.Immutable", StringComparison.Ordinal) && type.Implements("IDictionary", "ISet") is null => Container.Immutable,
+        _ when type.Name.StartsWith("Immutable", StringComparison.Ordinal) && type.Is(type.Name, "System.Collections.Immutable") && type.Implements("IDictionary", "ISet") is null => Container.Immutable,
         _ when type.Implements("IDictionary", "IReadOnlyDictionary") is not null => Container.Dictionary,
         _ when type.Implements("ISet", "IReadOnlySet") is not null => Container.Set,
         _ when type.Implements("IList", "IReadOnlyList") is not null || type.Name is "Stack" or "Queue" => Container.List,

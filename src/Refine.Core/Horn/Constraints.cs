@@ -101,7 +101,17 @@ public sealed class Unknown
 public sealed record Clause(Path Path, Term Head, Obligation? Obligation, Entry Entry, ImmutableStack<object> Calls);
 
 /// <summary>A procedure that is checked for all arguments, with the constants that stand for them.</summary>
-public sealed record Entry(Procedure Procedure, IReadOnlyList<Term> Arguments, Term Heap);
+public sealed class Entry(Procedure procedure, IReadOnlyList<Term> arguments, Term heap)
+{
+    public Procedure Procedure => procedure;
+
+    public IReadOnlyList<Term> Arguments => arguments;
+
+    public Term Heap => heap;
+
+    /// <summary>How many statements were typed for it, those of its callees too.</summary>
+    public int Size { get; internal set; }
+}
 
 /// <summary>What a defined function's application means.</summary>
 /// <param name="Facts">What holds of an application, over the formals and <see cref="Machine.Result"/>.</param>

@@ -5,7 +5,7 @@ namespace Refine.Core.Horn;
 // A goal about the arguments of an unknown is its own qualifier: it holds if every clause of the unknown keeps it.
 internal sealed partial class Prover
 {
-    private const int MostInductions = 24, MostOpenEach = 3, MostOpen = 8, MostUnknownsTried = 2;
+    private const int MostInductions = 24, MostOpenEach = 3, MostOpen = 8, MostUnknownsTried = 2, MostBounded = 12;
 
     private readonly HashSet<(Unknown, Term)> _refused = [];
     private readonly Dictionary<(Term Application, Term Lemma), Term> _instances = [];
@@ -15,11 +15,17 @@ internal sealed partial class Prover
     private readonly List<Unknown> _open = [];
     private int _inductions;
 
-    /// <summary>Adds a formula over the formals to the lemmas of an unknown, if it can be proved.</summary>
-    public bool Establish(Unknown unknown, Term lemma)
+    /// <summary>Finds out which numbers of a loop only rise or only fall, and which of its tests hold but for one step.</summary>
+    public void EstablishBounds(Unknown loop)
     {
-        if (_open.Count == 0) _inductions = 0;
-        return Induce(unknown, lemma);
+        if (loop.Definitions.Count < 2) return;
+        var numbers = loop.Bindings(loop.Definitions[0].Head).Where(pair => pair.Formal.Symbol?.IsNumber == true).Take(MostBounded).ToList();
+        var tests = loop.Definitions[1].Path.Since(loop.Start).Where(step => step.IsGuard).SelectMany(step => step.Fact.Conjuncts()).Where(test => test.Op == Op.NonPositive && test.Stamp > loop.Stamp && loop.CanSpeakOf(test)).Take(2);
+        foreach (var guesses in numbers.Select(pair => new[] { pair.Formal >= pair.Argument, pair.Formal <= pair.Argument, pair.Formal >= 0 }).Concat(tests.Select(test => new[] { test[0] <= 1 })))
+        {
+            _inductions = 0;
+            _ = guesses.Any(guess => guess.Op == Op.NonPositive && Induce(loop, guess));
+        }
     }
 
     private static IEnumerable<Rule> Describing(Premises premises, Term term)

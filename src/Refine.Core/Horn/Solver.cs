@@ -32,19 +32,25 @@ public sealed class Solver
 
     public IReadOnlyList<Unknown> Unknowns { get; }
 
+    /// <summary>The loops of a larger entry get only the invariants that can be proved without the solver.</summary>
+    public int LargestMined { get; init; } = int.MaxValue;
+
     /// <param name="isWritten">Whether the user asked for this very goal, so that it is worth a larger problem.</param>
     public Verdict Decide(Clause clause, bool isWritten = true)
     {
         // Cheapest first: most goals need no solver, and most others no inference.
         if (_prover.Proves(clause.Path, clause.Head)) return Verdict.Proved;
-        var open = FactsOf(clause).SelectMany(Unknown.ApplicationsIn).Select(application => Unknown.Of(application)!).Where(unknown => !unknown.IsSolved).ToList();
-        if (open.Exists(unknown => unknown.Kind == UnknownKind.Loop) && (_firstRounds ??= new(Unknowns)).Of(clause) is var first && !_prover.Proves(first.Path, first.Head) && Escalate(first, isWritten, out bool isSure) == Verdict.Refuted && isSure)
+        if (clause.Path.Since(Path.Empty).Exists(step => Unknown.ApplicationsIn(step.Fact).Any(application => Unknown.Of(application)!.Kind == UnknownKind.Loop)) && (_firstRounds ??= new(Unknowns)).Of(clause) is var first && !_prover.Proves(first.Path, first.Head) && Escalate(first, isWritten, out bool isSure) == Verdict.Refuted && isSure)
         {
             _refutations[clause] = _refutations[first];
             return Verdict.Refuted;
         }
-        return open.Count > 0 && !clause.Head.Has(Traits.Quantifier) && Ask(clause, _slicer.Slice(clause.Path, clause.Head, isSimple: true), Precision.Quick, out _) == Verdict.Proved ? Verdict.Proved : Escalate(clause, isWritten, out _);
+        bool needsInference = SliceOf(clause).SelectMany(Unknown.ApplicationsIn).Any(application => Unknown.Of(application) is { IsSolved: false } and not { Candidates.Count: 0 });
+        return needsInference && !clause.Head.Has(Traits.Quantifier) && Ask(clause, _slicer.Slice(clause.Path, clause.Head, isSimple: true), Precision.Quick, out _) == Verdict.Proved ? Verdict.Proved : Escalate(clause, isWritten, out _);
     }
+
+    /// <summary>A clause that was not proved, or the special case of it that fails already.</summary>
+    public Clause Narrowed(Clause clause) => _refutations[clause].Narrowed;
 
     /// <summary>Values of the entry's inputs in a model against a clause, if there is one.</summary>
     public Dictionary<Term, BigInteger> ModelAgainst(Clause clause)
@@ -149,7 +155,10 @@ public sealed class Solver
     private List<Term> CandidatesOf(Unknown unknown)
     {
         _cancellation.ThrowIfCancellationRequested();
-        return unknown.Candidates ??= unknown.Uses.Count == 0 || unknown.IsDistrusted ? [] : new Miner(unknown, CandidatesOf).Mine();
+        if (unknown.Candidates is { } known) return known;
+        if (unknown.Uses.Count == 0 || unknown.IsDistrusted) return unknown.Candidates = [];
+        if (unknown.Kind == UnknownKind.Loop) _prover.EstablishBounds(unknown);
+        return unknown.Candidates = unknown.Kind is not (UnknownKind.State or UnknownKind.Instance) && unknown.Uses[0].Entry.Size > LargestMined ? [] : new Miner(unknown, CandidatesOf).Mine().FindAll(candidate => !unknown.Lemmas.Contains(candidate));
     }
 
     /// <summary>The older terms of which an unknown's solution may speak.</summary>

@@ -3,13 +3,15 @@ namespace Refine.Core.Logic;
 /// <summary>Builds terms in simplified form. Truth values and integers are converted into each other where needed.</summary>
 public static partial class Terms
 {
+    private const int SmallLimit = 130;
+
     public static Term True { get; } = Term.Make(Op.True, Sort.Bool, null);
 
     public static Term False { get; } = Term.Make(Op.False, Sort.Bool, null);
 
     public static Term Truth(bool value) => value ? True : False;
 
-    public static Term Number(BigInteger value) => Term.Make(Op.Number, Sort.Int, value);
+    public static Term Number(BigInteger value) => value >= -SmallLimit && value <= SmallLimit ? SmallNumbers.All[(int)value + SmallLimit] : Term.Make(Op.Number, Sort.Int, value);
 
     public static Term Literal(string text) => Term.Make(Op.Literal, Sort.Int, text);
 
@@ -178,6 +180,11 @@ public static partial class Terms
         Op.Select => term[0].Op == Op.Apply && term[0].Symbol!.IsConstant && IsSettled(term[1]) && !term.Has(Traits.Variable | Traits.Bound),
         _ => false,
     };
+
+    private static class SmallNumbers
+    {
+        public static Term[] All { get; } = [.. Enumerable.Range(-SmallLimit, (2 * SmallLimit) + 1).Select(number => Term.Make(Op.Number, Sort.Int, (BigInteger)number))];
+    }
 
     private static Term? Reduce(Symbol symbol, Term[] arguments)
     {

@@ -15,6 +15,8 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
 
     private static readonly ConcurrentDictionary<Fingerprint, object> Remembered = new();
 
+    public double Effort => effort;
+
     /// <summary>Receives all that is said, if set.</summary>
     public StringBuilder? Log { get; init; }
 

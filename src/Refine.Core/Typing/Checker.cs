@@ -47,6 +47,7 @@ public sealed partial class Checker
         var heap = Fresh(Machine.Heap);
         _entry = new(procedure, [.. procedure.Body.Parameters.Select(parameter => Fresh(parameter, SymbolKind.External, new Origin($"'{parameter.Display}'", IsInput: true)))], heap);
         Enter(new(procedure, null), Start(heap), _entry.Arguments);
+        _entry.Size = _steps;
         Constraints.Clauses.AddRange(Settle(_clauses));
     }
 
