@@ -12,7 +12,7 @@ internal sealed partial class Lowerer
         [.. HasThis ? [Snapshot(ThisVariable)] : Array.Empty<Term>(), .. storage.CapturesOf(function).Where(IsVariable).Select(variable => Snapshot(VariableOf(variable)))];
 
     private Term MakeClosure(Procedure code, IMethodSymbol signature, IReadOnlyList<Term> captured) => Apply(
-        new(FormattableString.Invariant($"function{unit.NextName()}"), SymbolKind.Constructor) { Display = code.Name, Meaning = new Closure(code, unit.Define("any caller", () => Helper().LowerEscape(signature))) },
+        new(FormattableString.Invariant($"function{unit.NextName()}"), SymbolKind.Constructor) { Display = code.Name, Meaning = new Closure(code, unit.Define("any caller", () => Helper().LowerEscape(signature)), signature.Parameters.Length) },
         captured);
 
     private Term ClosureOf(IMethodSymbol lambda)

@@ -168,8 +168,8 @@ internal sealed partial class Lowerer
     /// <summary>Says whether what follows may assume that nothing overflowed.</summary>
     private bool CheckOverflow(Term fits, IOperation source, ITypeSymbol? type, bool throws)
     {
-        bool isMeant = source.Syntax.AncestorsAndSelf().Select(node => node.GetFirstToken().Text is "checked" or "unchecked" && node is Microsoft.CodeAnalysis.CSharp.Syntax.CheckedExpressionSyntax or Microsoft.CodeAnalysis.CSharp.Syntax.CheckedStatementSyntax ? node.GetFirstToken().Text : null).FirstOrDefault(word => word is not null) == "unchecked";
-        var obligation = unit.IsEnabled("REF005", source.Syntax.SyntaxTree) && (throws || !isMeant) ? BuiltIn("REF005", At(source), $"The value of {Quote(source)} must fit in '{type?.ToDisplayString()}'.", throws ? Overflow : "") : null;
+        bool IsMeant() => source.Syntax.AncestorsAndSelf().FirstOrDefault(node => node is Microsoft.CodeAnalysis.CSharp.Syntax.CheckedExpressionSyntax or Microsoft.CodeAnalysis.CSharp.Syntax.CheckedStatementSyntax)?.GetFirstToken().Text == "unchecked";
+        var obligation = unit.IsEnabled("REF005", source.Syntax.SyntaxTree) && (throws || !IsMeant()) ? BuiltIn("REF005", At(source), $"The value of {Quote(source)} must fit in '{type?.ToDisplayString()}'.", throws ? Overflow : "") : null;
         if (throws && _isIdeal && obligation is null) return true;
         if (throws) Require(fits, Overflow, obligation);
         else if (obligation is not null) Prove(fits, obligation);

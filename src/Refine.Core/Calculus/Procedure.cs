@@ -30,7 +30,7 @@ public sealed class Body(IReadOnlyList<Symbol> parameters, Block entry)
 /// <summary>The meaning of a constructor of function values. The constructor's arguments are the captured values.</summary>
 /// <param name="Code">Takes the captured values and then the arguments.</param>
 /// <param name="Escape">Takes the function, and calls it as any other code might.</param>
-public sealed record Closure(Procedure Code, Procedure Escape);
+public sealed record Closure(Procedure Code, Procedure Escape, int Arity);
 
 /// <summary>The meaning of a defined function. Its arguments are the heap, if it reads it, and then the procedure's.</summary>
 /// <param name="IsTotal">Whether it is checked to end normally wherever its precondition holds.</param>

@@ -56,6 +56,6 @@ public sealed record Maker(Lazy<IReadOnlyList<Shape>> Parts, Func<Interpreter, I
         var block = new Block(null);
         fill(block);
         var code = new Procedure(name, () => new(parameters, block));
-        return new Symbol(name, SymbolKind.Constructor) { Meaning = new Closure(code, code) };
+        return new Symbol(name, SymbolKind.Constructor) { Meaning = new Closure(code, code, parameters.Count) };
     }
 }

@@ -8,7 +8,7 @@ namespace Refine.Core.Horn;
 /// </summary>
 internal sealed partial class Prover(CancellationToken cancellation)
 {
-    private const int StepsEachGoal = 500, DeepestChain = 5, MostRulesTried = 8, MostPathsKept = 64;
+    private const int StepsEachGoal = 500, DeepestChain = 5, MostRulesTried = 8, MostPathsKept = 64, LargestSplit = 40;
 
     private readonly Dictionary<Term, List<Rule>> _rules = [];
     private readonly Dictionary<Path, Premises> _paths = [];
@@ -62,13 +62,15 @@ internal sealed partial class Prover(CancellationToken cancellation)
 
         private bool IsNonPositive(Term sum, int depth)
         {
+            if (premises.Limit(sum, 1) <= 0) return true;
             var (term, factor) = LinearSum.Of(sum).Parts.Aggregate((youngest, next) => (next.Term.Stamp, next.Term.Size).CompareTo((youngest.Term.Stamp, youngest.Term.Size)) > 0 ? next : youngest);
             var rules = premises.Find(term, factor.Sign).Concat(prover.LemmasAbout(premises, term, factor.Sign)).Where(rule => !_using.Contains(rule)).Take(8 * MostRulesTried).Select(rule => (Rule: rule, Left: Without(rule.Bound!))).ToList();
             if (rules.Exists(next => next.Left.IsTrue && Meets(next.Rule, depth))) return true;
             if (depth <= 0) return false;
+            if (term.Size > LargestSplit && premises.Limit(term, factor.Sign) is { } far && With(far)) return true;
             if (ByMeaning() || prover.ByInduction(premises, term, sum <= 0, rule => Meets(rule, depth))) return true;
             return rules.Where(next => !next.Left.IsTrue && !next.Left.IsFalse).OrderBy(next => next.Rule.Conditions.Count).Take(MostRulesTried).Any(next => Follows(next.Rule, next.Left))
-                || (Terms.BoundsOf(term) is { } bounds && With(factor.Sign > 0 ? bounds.Max : bounds.Min));
+                || (premises.Limit(term, factor.Sign) is { } limit && With(limit));
 
             bool With(Term value) => Shows(sum + (factor * (value - term)) <= 0, depth);
 

@@ -10,8 +10,8 @@ internal sealed record Rule(Term Conclusion, ImmutableList<Term> Conditions)
     public LinearSum? Bound { get; } = Conclusion.Op == Op.NonPositive ? LinearSum.Of(Conclusion[0]) : null;
 
     /// <summary>What it is looked up by: each term with the side from which it is bounded, the values that an unknown describes, or else the conclusion.</summary>
-    public IEnumerable<(Term Term, int Side)> Keys => Bound?.Parts.Select(part => (part.Term, part.Factor.Sign))
-        ?? (Conclusion.Is(SymbolKind.Unknown) ? Conclusion.Arguments.Where(argument => argument.Op != Op.Number).SelectMany(Layers).Distinct().Select(argument => (argument, Described)) : [(Conclusion, 0)]);
+    public IReadOnlyList<(Term Term, int Side)> Keys => field ??= [.. Bound?.Parts.Select(part => (part.Term, part.Factor.Sign))
+        ?? (Conclusion.Is(SymbolKind.Unknown) ? Conclusion.Arguments.Where(argument => argument.Op != Op.Number).SelectMany(Layers).Distinct().Select(argument => (argument, Described)) : [(Conclusion, 0)])];
 
     public static int Described => 2;
 

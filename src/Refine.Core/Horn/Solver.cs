@@ -16,6 +16,7 @@ public sealed class Solver
     private readonly CancellationToken _cancellation;
     private readonly Slicer _slicer;
     private readonly Prover _prover;
+    private readonly Copies _copies = new();
     private readonly Dictionary<Clause, (Clause Narrowed, Precision Precision)> _refutations = new(ReferenceComparer<Clause>.Instance);
     private FirstRounds? _firstRounds;
     private readonly Dictionary<Unknown, Term> _exact = [];
@@ -162,7 +163,9 @@ public sealed class Solver
     }
 
     /// <summary>The older terms of which an unknown's solution may speak.</summary>
-    private IEnumerable<Term> ContextOf(Unknown unknown) => (unknown.IsExact ? unknown.Definitions.SelectMany(clause => PremisesOf(clause).Concat(clause.Head.Arguments)) : CandidatesOf(unknown).Concat(unknown.Lemmas))
+    private IEnumerable<Term> ContextOf(Unknown unknown) => Graphs.Components([unknown], known => known.IsExact ? LocalDependencies(known) : []).SelectMany(component => component).SelectMany(OwnContextOf).Distinct();
+
+    private IEnumerable<Term> OwnContextOf(Unknown unknown) => (unknown.IsExact ? unknown.Definitions.SelectMany(clause => PremisesOf(clause).Concat(clause.Head.Arguments)) : CandidatesOf(unknown).Concat(unknown.Lemmas))
         .SelectMany(term => term.Subterms(part => part.Sort != Sort.Heap && (part.Stamp > unknown.Stamp || part.Sort == Sort.Bool)))
         .Where(part => (part.Stamp <= unknown.Stamp && part.Sort == Sort.Int && part.Op != Op.Number) || part.Op == Op.Select || Slicer.ContentKeyOf(part) is not null)
         .Concat(unknown.Kind == UnknownKind.Instance ? unknown.Definitions.SelectMany(clause => clause.Head.Arguments.Concat(PremisesOf(clause))) : []).Distinct();
@@ -232,14 +235,12 @@ public sealed class Solver
     {
         var unknown = Unknown.Of(application)!;
         var at = unknown.At(application);
-        if (!unknown.IsExact) return Terms.And(unknown.Lemmas.Select(at.Rewrite).Concat((unknown.Candidates ?? []).Select((candidate, i) => unknown == switched ? Terms.Implies(Switch(i), at.Rewrite(candidate)) : at.Rewrite(candidate))));
+        if (!unknown.IsExact) return Terms.And(unknown.Lemmas.Select(Here).Concat((unknown.Candidates ?? []).Select((candidate, i) => unknown == switched ? Terms.Implies(Switch(i), Here(candidate)) : Here(candidate))));
         if (!_exact.TryGetValue(unknown, out var solution))
             _exact[unknown] = solution = Terms.Or(unknown.Definitions.Select(clause => Terms.And(PremisesOf(clause).Concat(unknown.Formals.Zip(clause.Head.Arguments, Terms.Eq)))));
+        return _copies.Use(application, solution);
 
-        // The least solution is the disjunction of the defining clauses. Their own constants are existential, so each use gets new ones.
-        var formals = unknown.Formals.Zip(application.Arguments, (formal, argument) => (formal, argument)).ToDictionary(pair => pair.formal, pair => pair.argument);
-        return new Rewriter(term => term.Stamp <= unknown.Stamp ? term : formals.TryGetValue(term, out var argument) ? argument
-            : term.Op == Op.Apply && term.Symbol!.IsConstant ? new Symbol($"{term.Symbol.Name} for {application.Id}", SymbolKind.Function, term.Sort) { Range = term.Symbol.Range }.Term : null).Rewrite(solution);
+        Term Here(Term conjunct) => at.Rewrite(_copies.InContext(application, conjunct));
     }
 
     private sealed class ReferenceComparer<T> : IEqualityComparer<T> where T : class

@@ -68,24 +68,19 @@ public sealed partial class Checker
     private State? Invoke(Frame frame, Block block, Invoke invoke, State state)
     {
         Term[] arguments = [.. invoke.Arguments.Select(argument => Evaluate(frame, state, argument))];
-        var outcomes = new List<Outcome>();
-        Dispatch(Evaluate(frame, state, invoke.Function), state);
+        var outcomes = Dispatch(Evaluate(frame, state, invoke.Function), state);
         return Resume(frame, block, state, invoke.Result, new(State.Merge([.. outcomes.Select(outcome => outcome.Returned).OfType<State>()]), State.Merge([.. outcomes.Select(outcome => outcome.Thrown).OfType<State>()])));
 
-        void Dispatch(Term function, State? at)
+        List<Outcome> Dispatch(Term function, State? at)
         {
-            if (at is null || (function.Number is { IsZero: true } && !frame.Catches(block))) return;
-            if (function.Op == Op.Ite && function.Subterms(part => part.Op == Op.Ite).Any(part => part.Symbol?.Meaning is Closure))
-            {
-                Dispatch(function[1], at.Where(function[0]));
-                Dispatch(function[2], at.Where(!function[0]));
-                return;
-            }
+            if (at is null || (function.Number is { IsZero: true } && !frame.Catches(block))) return [];
+            if (function.Op == Op.Ite && ClosureIn(function) is not null) return [.. Dispatch(function[1], at.Where(function[0])), .. Dispatch(function[2], at.Where(!function[0]))];
+            if (function.Symbol is { } constructor && _typed.ContainsKey(constructor)) return [.. InvokeTyped(frame, at, function, arguments, Dispatch)];
             var closure = function.Symbol?.Meaning as Closure;
             if (closure is not null && Active(frame).Count(active => active.Procedure == closure.Code) > 3) closure = null;
             if (closure is null) Publish(frame, at, function, false);
             var inner = new Frame(closure?.Code ?? invoke.Unknown, frame) { IsMuted = frame.IsMuted, IsGuarded = frame.Catches(block), Blame = invoke.Blame, Calls = frame.Calls };
-            outcomes.Add(Follow(inner, at, closure is null ? [function, .. arguments] : [.. function.Arguments, .. arguments]));
+            return [Follow(inner, at, closure is null ? [function, .. arguments] : [.. function.Arguments, .. arguments])];
         }
     }
 
@@ -115,7 +110,7 @@ public sealed partial class Checker
         if (state is null || !CanHold(value) || value.Arguments.Count == 0 && value.Symbol?.Meaning is not Closure) return;
         if (value.Symbol?.Meaning is Closure closure)
         {
-            if (_escaping.Count(code => code == closure.Code) > 1 || !_escaped.Add((value, state.Path))) return;
+            if ((_escaping.Count(code => code == closure.Code) > 1 && !_typed.ContainsKey(value.Symbol)) || !_escaped.Add((value, state.Path))) return;
             _escaping.Add(closure.Code);
             try
             {

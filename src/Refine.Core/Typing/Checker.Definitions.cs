@@ -17,7 +17,7 @@ public sealed partial class Checker
     {
         var function = application[0];
         if (function.Op == Op.Ite) return Terms.Ite(function[0], Pass(function[1]), Pass(function[2]));
-        if (function.Symbol?.Meaning is not Closure closure || Define(new(closure.Code, false, false)) is not { Value: { } value } unfolding || value.Has(Traits.Heap)) return application;
+        if (function.Symbol?.Meaning is not Closure closure || _typed.ContainsKey(function.Symbol) || Define(new(closure.Code, false, false)) is not { Value: { } value } unfolding || value.Has(Traits.Heap)) return application;
         return Terms.AsInt(Rewriter.Replace(value, unfolding.Formals, [.. function.Arguments, .. application.Arguments.Skip(1)]));
 
         Term Pass(Term known) => ApplyPure(Terms.Apply(Builtins.Applied, [known, .. application.Arguments.Skip(1)]));
