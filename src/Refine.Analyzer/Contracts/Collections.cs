@@ -14,6 +14,7 @@ internal static class Collections
         Container.Array or Container.Text or Container.Immutable => Length(collection.Term),
         Container.Span => Apply(Builtins.SpanLength, collection.Term),
         Container.Map => Apply(Builtins.MapSize, collection.Term),
+        _ when collection.Type.Is("IGrouping", "System.Linq") => Length(collection.Term),
         _ when collection.Type is { IsValueType: true } type && type.IsLibrary() && type.Name is "Memory" or "ReadOnlyMemory" or "ArraySegment" => Length(collection.Term),
         _ => Select(Builtins.Count, heap, collection.Term),
     };

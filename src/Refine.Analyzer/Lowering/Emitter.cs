@@ -126,13 +126,12 @@ internal class Emitter
     }
 
     /// <summary>Checks some code that runs at another time, and goes on as if it had not run.</summary>
-    /// <param name="isReal">Whether a run may try it.</param>
-    public void Aside(Action code, bool isReal = false)
+    public void Aside(Action code, AsideKind kind = AsideKind.Checking)
     {
         var (next, handler) = (NewBlock(), Handler);
         Handler = new(null);
         var aside = NewBlock();
-        Current.Exit = new Fork(aside, next, isReal);
+        Current.Exit = new Fork(aside, next, kind);
         Current = aside;
         code();
         (Handler, Current) = (handler, next);

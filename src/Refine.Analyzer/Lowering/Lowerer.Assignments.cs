@@ -36,6 +36,12 @@ internal sealed partial class Lowerer
         var (place, type) = (PlaceOf(assignment.Target), assignment.Target.Type);
         var left = new Value(place.Read(), type);
         var right = ValueOf(assignment.Value);
+        if (type.IsDelegate() && assignment is { Target: IMemberReferenceOperation { Member: var state }, Parent: IExpressionStatementOperation } && unit.AnnotationsOf(state).Any(annotation => annotation.IsAboutFunction))
+        {
+            // Functions that each meet a contract meet it together.
+            StoreFrom(place, assignment.OperatorKind == BinaryOperatorKind.Add ? Ite(IsNull(right.Term) & !IsNull(left.Term), left.Term, right.Term) : Ite(AnyTruth(), left.Term, Builtins.Null), assignment.Value);
+            return 0;
+        }
         bool isShift = assignment.OperatorKind is BinaryOperatorKind.LeftShift or BinaryOperatorKind.RightShift or BinaryOperatorKind.UnsignedRightShift;
         var operands = assignment.OperatorMethod?.Parameters[0].Type ?? (type.Unwrapped()?.TypeKind == TypeKind.Enum || type.IsString() || type.IsDelegate() ? type : isShift ? Promoted(type.Unwrapped()) : right.Type);
         var outcome = assignment.OperatorMethod?.ReturnType ?? (right.Type.IsString() ? right.Type : operands);

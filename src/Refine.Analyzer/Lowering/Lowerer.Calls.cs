@@ -84,6 +84,7 @@ internal sealed partial class Lowerer
         before = before with { Predicates = Relations.Declare(_world, contract.Predicates, method, _ => [Infer()]).SetItems(before.This is { } owner ? Relations.Of(unit, owner) : []) };
         var flows = isFollowed ? null : FlowsOf(call, contract);
         var real = passed.ToList();
+        StoreInTable(call, passed);
         ProvePreconditions(call, contract, before, flows, passed, isFollowed);
         if (_isIdeal && contract.IsLemma)
             Prove(And(before.Arguments.Select(argument => argument.Type.Range() is { } range ? Within(argument.Term, range) : True)), Oblige("REF001", call.Site, $"The arguments of '{method.Name}' must be within the range of their types."));
@@ -104,6 +105,7 @@ internal sealed partial class Lowerer
         if (isFollowed && method.IsAsync) AssumeInvariant();
 
         result = AssumePostconditions(call, contract, before, ScopeOfCall(call, self, passed, result) with { Predicates = before.Predicates, Old = before }, flows, result, isFollowed);
+        FetchFromTable(call, passed, result);
         foreach (var giveBack in loans) giveBack();
         return result;
     }
@@ -224,6 +226,12 @@ internal sealed partial class Lowerer
         var definition = call.Method.OriginalDefinition;
         var candidates = definition.TypeParameters.Where(parameter => _world.Parametricity.IsParametric(call.Method, parameter.Ordinal));
         if (contract.IsSpecified && definition.ContainingType.ContainerOf() == Container.Immutable && !definition.Name.Contains("Find") && !definition.Name.Contains("Default") && definition.Name != "ToBuilder") candidates = candidates.Concat(definition.ContainingType.TypeParameters);
+
+        if (call.Receiver is not null && !call.MayBeOverridden && _world.Layouts.IsData(definition.ContainingType) && Flows.ElementParameterOf(definition.ContainingType) is { } element
+            && Flows.CanDescribe(_world, definition.ContainingType, element) && _world.Parametricity.IsParametric(definition, element))
+        {
+            candidates = candidates.Append(element);
+        }
 
         // Generic code can change a struct in place, through its constraint.
         var chosen = candidates.Where(parameter => (parameter.ConstraintTypes.IsEmpty || call.Method.TypeArguments.ElementAtOrDefault(parameter.Ordinal) is not { TypeKind: TypeKind.Struct, IsReadOnly: false } argument || argument.IsInert())

@@ -107,7 +107,7 @@ internal sealed partial class Lowerer
             foreach (var add in Names.MembersOf(type, "Add").OfType<IMethodSymbol>().Where(method => method.Parameters.Length == 1))
                 foreach (var part in parts) CallUnseen(add, new(Any(type, null), type), At(literal), part.IsSpread || !Types.Same(part.Value.Type, add.Parameters[0].Type) ? null : part.Value);
         }
-        if ((type is not IArrayTypeSymbol && !type.IsLibrary()) || container is Container.None or Container.Dictionary || literal.Type.IsNullable() || type?.Name is "Stack" or "ImmutableStack") return Any(literal.Type, Quote(literal));
+        if ((type is not IArrayTypeSymbol && !type.IsLibrary()) || container is Container.None || literal.Type.IsNullable() || (parts.Count > 0 && (container == Container.Dictionary || type?.Name is "Stack" or "ImmutableStack"))) return Any(literal.Type, Quote(literal));
         if (container == Container.Map) return parts.Exists(part => part.IsSpread) || Collections.IsKeyed(type) ? Any(type, Quote(literal)) : parts.Aggregate(Builtins.EmptyMap.Term, (set, part) => Apply(Builtins.MapWith, set, part.Value.Term, 0));
 
         // Empty ones may be shared, so they are not new objects.
@@ -150,7 +150,7 @@ internal sealed partial class Lowerer
             origins.Add(isOrdered ? Implies(start <= index.Term & index.Term < start + count, origin) : origin);
             start += count;
         }
-        if (container != Container.Set) Assume(Forall([index], Implies(guard, Collections.IsIndexed(type) ? And(origins) : Or(origins))));
+        if (container != Container.Set || parts.Count == 0) Assume(Forall([index], Implies(guard, Collections.IsIndexed(type) ? And(origins) : Or(origins))));
         return made.Term;
     }
 }

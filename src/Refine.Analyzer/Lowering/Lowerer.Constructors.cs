@@ -95,7 +95,7 @@ internal sealed partial class Lowerer
         Emit(new Assign(Machine.Constructing, 0));
         var part = ThisValue() with { Type = target.ContainingType };
         foreach (var state in target.ContainingType.AndBases().Where(type => !type.IsLibrary()).SelectMany(type => _world.Layouts.StateOf(type)).Where(state => !IsRequired(state))) ReadState(part, state);
-        if (!_world.Layouts.StateOf(target.ContainingType).Any(IsRequired)) Assume(unit.InvariantOf(part, Machine.Heap));
+        if (!_world.Layouts.StateOf(target.ContainingType).Any(IsRequired)) Assume(unit.InvariantOf(part, Machine.Heap) & (Types.SameDefinition(target.ContainingType, OwnType) ? InferredInvariant() : True));
         Emit(new Assign(Machine.Constructing, constructing));
     }
 

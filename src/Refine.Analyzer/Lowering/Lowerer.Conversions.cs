@@ -64,7 +64,7 @@ internal sealed partial class Lowerer
         }
         if (from.IsReferenceType && type.IsReferenceType || from.ContainerOf() == Container.Immutable && type.TypeKind == TypeKind.Interface)
         {
-            if (from.ContainerOf() is Container.Array or Container.Text or Container.Immutable && type.TypeKind == TypeKind.Interface && type.ContainerOf() != Container.None)
+            if ((from.ContainerOf() is Container.Array or Container.Text or Container.Immutable || from.Is("IGrouping", "System.Linq")) && type.TypeKind == TypeKind.Interface && type.ContainerOf() != Container.None)
                 Assume(Eq(Select(Builtins.Count, Machine.Heap, value.Term), Length(value.Term)));
             if (!isWidening && TypeTests.Of(_world, value, type) is (var test, true)) Assume(IsNull(value.Term) | test, isCondition: true);
             return isWidening ? value.Term : Known(value.Term, type);

@@ -103,7 +103,7 @@ internal sealed partial class Lowerer
         ApplyEffects(effects, made ?? self, isMutated ? call.Receiver!.Value.Type : null, spared);
         foreach (var target in contract.Writes ?? []) ApplyWrite(target, call, self, passed, before);
         foreach (var parameter in method.Parameters.Where(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out))
-            Write(Types.Pointer(parameter.Type), passed[parameter.Ordinal], Terms.Slot, Any(parameter.Type, $"what '{method.Title()}' stores in '{parameter.Name}'"));
+            Write(Types.Pointer(parameter.Type), passed[parameter.Ordinal], Terms.Slot, Any(parameter.Type, $"the value that '{method.Title()}' stores in '{call.Arguments[parameter.Ordinal].Source.Variable()?.Name ?? parameter.Name}'"));
 
         if (made is not null)
         {

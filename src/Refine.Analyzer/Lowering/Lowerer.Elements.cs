@@ -74,11 +74,11 @@ internal sealed partial class Lowerer
         if (indexes.Count == 0) return Copy(new(Any(element.Type, null), element.Type));
         if (element.Indices[0].Type.Is("Range")) return Copy(new(CopyOf(array, CheckRange(indexes[0], Length(array.Term), element.ArrayReference, element.Indices[0])), element.Type));
         if (element.Indices[0].Type.Is("Index")) indexes[0] = Snapshot(OffsetOf(indexes[0], Length(array.Term)));
-        return PlaceOfCell(element.Type, array.Term, Intrinsics.Position(indexes), () =>
+        return InTable(element.ArrayReference, array, PlaceOfCell(element.Type, array.Term, Intrinsics.Position(indexes), () =>
         {
             Dereference(array);
             for (int i = 0; i < indexes.Count; i++) CheckIndex(indexes[i], Intrinsics.Extent(array, i), element.ArrayReference, element.Indices[i], size: indexes.Count == 1 ? "its length" : $"its GetLength({i})");
-        }, MayBeCovariant(element));
+        }, MayBeCovariant(element)));
     }
 
     /// <summary>An array that came from elsewhere may be one of a derived type, which refuses other values.</summary>

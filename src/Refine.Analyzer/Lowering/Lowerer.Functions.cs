@@ -191,7 +191,7 @@ internal sealed partial class Lowerer
             }
             var last = Snapshot(Machine.LastReturn);
             foreach (var value in returns) If(Eq(last, value.Syntax.SpanStart), () => demand(new("REF002", At(value), "The function's result") { Source = value }));
-        }, isReal);
+        }, isReal ? AsideKind.Real : AsideKind.Checking);
         return Abstract(Sort.Int, () =>
         {
             var opaque = Any(null, "the function");

@@ -89,7 +89,7 @@ internal sealed partial class Lowerer
             if (loop.LoopControlVariable is IVariableDeclaratorOperation { Symbol: { RefKind: not RefKind.None } reference })
                 Emit(new Assign(VariableOf(reference), collection.Type.IsSpan() ? Address(Types.Elements(type), Apply(Builtins.Target, collection.Term), Apply(Builtins.Offset, collection.Term) + position) : Any(null, null, isExternal: true)));
             else
-                StoreElement(loop, new(Either(type.Sort(), () => Select(Builtins.Elements, Machine.Heap, items, position), () =>
+                StoreElement(loop, source, collection, new(Either(type.Sort(), () => Select(Builtins.Elements, Machine.Heap, items, position), () =>
                     !isDescribed ? Any(type, $"the elements of {Quote(source)}", isExternal: true) : isIndexed ? Known(Collections.At(collection, position, Machine.Heap), type) : SomeElement(collection, type, source)), type), info);
 
             void Step() => Emit(new Assign(counter, position + 1));
@@ -113,8 +113,9 @@ internal sealed partial class Lowerer
         return Known(element, type);
     }
 
-    private void StoreElement(IForEachLoopOperation loop, Value element, ForEachStatementInfo? info)
+    private void StoreElement(IForEachLoopOperation loop, IOperation source, Value collection, Value element, ForEachStatementInfo? info)
     {
+        if (!Collections.IsKeyed(collection.Type)) Assume(FitsTable(_world.Tables.Of(source), collection, element.Term));
         if (loop.LoopControlVariable is IVariableDeclaratorOperation { Symbol: var variable })
             PlaceOfVariable(variable, true).Write(Convert(element, variable.Type, info?.ElementConversion.MethodSymbol, false, loop.LoopControlVariable), At(loop.LoopControlVariable));
         else

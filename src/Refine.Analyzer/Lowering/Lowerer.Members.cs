@@ -106,7 +106,7 @@ internal sealed partial class Lowerer
         {
             if (self.Type!.IsReferenceType && !OwnType.IsExtensionBlock()) Assume(!IsNull(self.Term));
             if (MayRunBeforeConstruction()) Emit(new Assign(Machine.Constructing, self.Term));
-            else Assume(unit.FactsOf(self, Machine.Heap) & (self.Type.IsReferenceType ? unit.InvariantOf(self, Machine.Heap) : True));
+            else Assume(unit.FactsOf(self, Machine.Heap) & (self.Type.IsReferenceType && !unit.HasCallers(Method) ? unit.InvariantOf(self, Machine.Heap) & InferredInvariant() : True));
         }
         foreach (var (argument, parameter) in arguments.Zip(Method.Parameters, (argument, parameter) => (argument, parameter)).Where(pair => pair.parameter.RefKind != RefKind.Out))
         {
@@ -130,15 +130,23 @@ internal sealed partial class Lowerer
     {
         var result = Abstract(Sort.Int, () =>
         {
+            foreach (var symbol in ParameterSymbols()) Emit(new Leak(symbol));
+            var later = IsIterator || ResultTypeOf(Method) is not null ? Infer() : null;
             Aside(() =>
             {
-                _isAside = true;
+                (_isAside, _later) = (true, later);
                 LowerBody();
-                _isAside = false;
-            });
-            foreach (var symbol in ParameterSymbols()) Emit(new Leak(symbol));
+                (_isAside, _later) = (false, null);
+            }, AsideKind.Defining);
             if (!IsIterator) RunOtherCode(_world.Effects.Of(Method), null);
-            return Any(Method.ReturnType, $"the result of '{member.Title()}'");
+            var promise = new Value(Any(Method.ReturnType, $"the result of {member.Mention()}"), Method.ReturnType);
+            if (later is not null && (IsIterator ? Method.ReturnType.Name == "IEnumerable" && Method.ReturnType.Argument() is not null : Method.ReturnType.IsTask()))
+            {
+                var element = Collections.NewBound(0);
+                Assume(IsIterator ? Forall([element], Implies(Apply(Builtins.Yields, promise.Term, element), Apply(Builtins.Holds, later, element)))
+                    : Implies(Apply(Builtins.Succeeds, promise.Term), Apply(Builtins.Holds, later, Apply(Builtins.Result, promise.Term))));
+            }
+            return promise.Term;
         }, IsIterator ? null : () =>
         {
             var outcome = NewSymbol(SymbolKind.Temporary, Sort.Int);
@@ -156,6 +164,9 @@ internal sealed partial class Lowerer
     }
 
     private bool _isAside;
+
+    /// <summary>The inferred predicate of what an async method returns or an iterator yields.</summary>
+    private Term? _later;
 
     private void LowerBody()
     {
@@ -205,8 +216,9 @@ internal sealed partial class Lowerer
         }
         if (purpose == Purpose.Entry && result is not null && Method.RefKind == RefKind.None) Publish(new(returned, result.Value.Type));
         if (purpose == Purpose.Entry && result is { Type: INamedTypeSymbol { DelegateInvokeMethod: { } signature } } && !Own.HasPostconditions && !Method.IsAsync && !_world.Contracts.Of(signature).Annotations.Any())
-            WhenRun(() => Aside(() => Invoke(returned, AnyArguments((source?.WithoutDelegateCreation() as IAnonymousFunctionOperation)?.Symbol ?? signature, isChosen: true), signature, new("REF001", site)), isReal: true));
+            WhenRun(() => Aside(() => Invoke(returned, AnyArguments((source?.WithoutDelegateCreation() as IAnonymousFunctionOperation)?.Symbol ?? signature, isChosen: true), signature, new("REF001", site)), AsideKind.Real));
         if (Method.MethodKind == MethodKind.AnonymousFunction) Emit(new Assign(Machine.LastReturn, site.SourceSpan.Start));
+        if (_later is not null && !IsIterator) Prove(Apply(Builtins.Holds, _later, returned), null);
         End(_isAside ? new Stop() : new Return(returned));
         Handler = handler;
         Current = NewBlock();

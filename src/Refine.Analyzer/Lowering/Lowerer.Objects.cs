@@ -11,7 +11,18 @@ internal sealed partial class Lowerer
     /// <summary>The field or property whose initializer is being lowered.</summary>
     private ISymbol? _initialized;
 
-    private bool HasInvariant => HasThis && _world.Contracts.InvariantsOf(OwnType).Any(invariant => unit.Owns(invariant.Owner!));
+    private bool HasInvariant => HasThis && (_world.Contracts.InvariantsOf(OwnType).Any(invariant => unit.Owns(invariant.Owner!)) || Cursors.Count > 0);
+
+    private IReadOnlyList<ISymbol> Cursors => HasThis && purpose != Purpose.Definition && unit.Owns(OwnType) ? _world.Cursors.Of(OwnType) : [];
+
+    /// <summary>What inference is to find about the numbers and sizes of this object together.</summary>
+    private Term InferredInvariant()
+    {
+        if (Cursors.Count == 0) return True;
+        var values = Cursors.Select(state => new Value(Intrinsics.Read(_world, new(ThisVariable, OwnType), state, Machine.Heap), state.TypeOf())).ToList();
+        Assume(And(values.Select((value, i) => unit.FactsOfRead(new(ThisVariable, OwnType), Cursors[i], value, Machine.Heap))));
+        return Apply(Builtins.Holds, [unit.UnknownOf(OwnType).Value, .. values.Select(value => value.Type.IsInteger() ? value.Term : Collections.Count(value, Machine.Heap))]);
+    }
 
     private bool ProvesInvariantOnExit => HasInvariant && purpose != Purpose.Definition && !Method.IsInitOnly && (Method.MethodKind == MethodKind.AnonymousFunction ? UsesThis(Code) : !unit.IsInferred(Method) || Method.IsAsync || IsIterator)
         && (IsThisAPointer || Method.MethodKind == MethodKind.Constructor || (OwnType.IsReferenceType && (Code is null || !_world.Effects.Of(Code).WritesNothing)));
@@ -28,6 +39,7 @@ internal sealed partial class Lowerer
     private Term CheckStore(Value? owner, ISymbol state, Value value, Location site, bool isThroughAddress)
     {
         state = Layouts.Canonical(state);
+        if (_stored is not null && state is IFieldSymbol) BeginTable(state, value, _stored);
         bool isEarly = _initializing.Count > 0 || (Root is IMethodSymbol { MethodKind: MethodKind.Constructor } && (owner?.Term.Equals(ThisVariable.Term) == true || OwnType.IsValueType));
         bool isComputed = state is IPropertySymbol { GetMethod: { } getter } && _world.BodyOf(getter) is not null && _initialized is null && Root is IMethodSymbol { AssociatedSymbol: not null };
         var annotations = unit.AnnotationsOf(state).Where(annotation => !isEarly || !IsRelational(state, annotation));
@@ -45,6 +57,7 @@ internal sealed partial class Lowerer
     private void ProveInvariant(Location site, string when, Value? target = null, bool isNew = false)
     {
         if (purpose == Purpose.Definition || (target is null && !HasThis)) return;
+        if (target is null || target.Value.Term.Equals(ThisVariable.Term)) Prove(InferredInvariant(), null);
         var invariants = _world.Contracts.InvariantsOf(target?.Type ?? OwnType).Where(invariant => isNew || unit.Owns(invariant.Owner!)).ToList();
         if (invariants.Count == 0) return;
         var self = target ?? ThisValue();
@@ -62,7 +75,7 @@ internal sealed partial class Lowerer
 
     private void AssumeInvariant()
     {
-        if (HasInvariant && OwnType.IsReferenceType && purpose != Purpose.Definition) Assume(Implies(!IsUnderConstruction(ThisVariable), unit.InvariantOf(ThisValue(), Machine.Heap)));
+        if (HasInvariant && OwnType.IsReferenceType && purpose != Purpose.Definition) Assume(Implies(!IsUnderConstruction(ThisVariable), unit.InvariantOf(ThisValue(), Machine.Heap) & InferredInvariant()));
     }
 
     /// <summary>Whether a call may lead to code that takes this object to be in order.</summary>
@@ -110,6 +123,7 @@ internal sealed partial class Lowerer
             ProveState(self, state, site, _ => true, $"{char.ToUpperInvariant(when[0])}{when.Substring(1)}, '{state.Title()}'", value);
             if (HasRules(state.TypeOf())) ProveStruct(new(value, state.TypeOf()), site, $"'{state.Title()}'");
         }
+        if (self is not null && (isInferredOnly || isAtEnd)) Prove(InferredInvariant(), null);
         if (self is not null && !isInferredOnly && !_world.Layouts.StateOf(OwnType).Any(state => IsRequired(state) && isAtEnd && !member.HasAttribute("SetsRequiredMembersAttribute"))) ProveInvariant(site, when, self);
         return true;
     }
@@ -130,5 +144,5 @@ internal sealed partial class Lowerer
 
     /// <summary>An override that a base constructor may call assumes nothing that its own constructor sets up.</summary>
     private bool MayRunBeforeConstruction() => (Method.IsInitOnly && _world.Layouts.StateOf(OwnType).Any(IsRequired)) || OwnType.IsReferenceType && (Method.IsOverride || ContractReader.Overridden(Method).Any() || BaseHandsThisOut()) && OwnType.BaseType?.InstanceConstructors.FirstOrDefault() is { } inherited && MayCallOut(inherited)
-        && (HasInvariant || _world.Layouts.StateOf(OwnType).Any(state => state is not IParameterSymbol && unit.AnnotationsOf(state).Count > 0 && _world.Layouts.UsageIn(state).InitializerOf(state) is null));
+        && (_world.Contracts.InvariantsOf(OwnType).Any(invariant => unit.Owns(invariant.Owner!)) || _world.Layouts.StateOf(OwnType).Any(state => state is not IParameterSymbol && unit.AnnotationsOf(state).Count > 0 && _world.Layouts.UsageIn(state).InitializerOf(state) is null));
 }

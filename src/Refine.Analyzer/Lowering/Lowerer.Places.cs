@@ -149,7 +149,7 @@ internal sealed partial class Lowerer
         // A captured variable that is assigned again keeps what holds of every value that it is given.
         var region = EffectAnalysis.CellOf(variable);
         if (storage.IsSpanned(variable)) return new(() => Any(type, $"'{variable.Name}', which a span can change"), (value, _) => Publish(new(value, type))) { Address = () => Address(region, symbol, Terms.Slot) };
-        Term Inferred(Term value) => type.IsInteger() && !storage.IsAddressed(variable) && unit.Owns(member) ? Apply(Builtins.Holds, unit.UnknownOf(variable).Value, value) : True;
+        Term Inferred(Term value) => type.IsInteger() && !storage.IsAddressed(variable) && unit.Owns(member) ? Apply(Builtins.Holds, [unit.UnknownOf(variable).Value, value, .. storage.BoundsOf(variable).Select(bound => VariableOf(bound).Term)]) : True;
         return new(
             () =>
             {

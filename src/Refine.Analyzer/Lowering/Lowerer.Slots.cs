@@ -43,16 +43,6 @@ internal sealed partial class Lowerer
         declared is { TypeKind: TypeKind.Interface } or { SpecialType: SpecialType.System_Array } && source?.WithoutConversions().Type is { } own && own.ContainerOf() != Container.None && (own.IsReferenceType || own.ContainerOf() == Container.Immutable)
             ? own.WithNullableAnnotation(declared.NullableAnnotation) : declared;
 
-    /// <summary>A predicate as the user would write it here, with an alias's arguments filled in.</summary>
-    private static string Spell(Annotation annotation, ExpressionSyntax conjunct, CallSite? call = null)
-    {
-        if (call?.Receiver?.Source?.Syntax is ExpressionSyntax receiver && annotation.Receiver is { } self && receiver.Span.Length < 40 && call.Receiver.Source is not IConditionalAccessInstanceOperation)
-            annotation = annotation with { AliasArguments = annotation.AliasArguments.SetItem(self, receiver.WithoutTrivia()) };
-        var filled = conjunct.ReplaceNodes(conjunct.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Where(name => annotation.AliasArguments.ContainsKey(name.Identifier.ValueText)), (name, _) =>
-            SyntaxFactory.ParseExpression(annotation.AliasArguments[name.Identifier.ValueText] is Value constant ? constant.Term.ToString() : annotation.AliasArguments[name.Identifier.ValueText].ToString()).WithTriviaFrom(name)).ToString();
-        return Quote(annotation.Alias?.Name == "NonEmptyAttribute" || annotation.Alias?.Name == "IndexOfAttribute" ? filled.Replace(".Count()", ".Length") : filled);
-    }
-
     /// <summary>Null if the predicate is malformed, which is reported where it is written.</summary>
     private List<(ExpressionSyntax Syntax, Term Holds)>? Bind(Refinement refinement)
     {
@@ -92,7 +82,7 @@ internal sealed partial class Lowerer
                 Fault("REF091", blame.Site, $"Gave up on {Quote(annotation.Text)}: it names something that cannot be seen from this assembly.");
             foreach (var (syntax, holds) in conjuncts ?? [])
             {
-                string claim = $"{blame.Subject} must satisfy {Spell(annotation, syntax, blame.Call)}.", id = annotation.Exception == "System.Collections.Generic.KeyNotFoundException" ? "REF006" : blame.Id;
+                string claim = (blame.IsLibrary ? Plainly(annotation, syntax, blame) : null) ?? $"{blame.Subject} must satisfy {Spell(annotation, syntax, blame.IsLibrary ? blame.Call : null)}.", id = annotation.Exception == "System.Collections.Generic.KeyNotFoundException" ? "REF006" : blame.Id;
                 if (blame.IsLibrary) Require(holds, annotation.Exception, BuiltIn(id, blame.Site!, claim, annotation.Exception, annotation) is { } obligation ? obligation with { Cause = blame.Call?.Site } : null);
                 else Prove(Implies(Succeeds(value), holds), Oblige(blame.Id, blame.Site, claim, annotation));
             }

@@ -113,8 +113,14 @@ internal sealed partial class Lowerer
     private void LowerDeclarator(IVariableDeclaratorOperation declarator)
     {
         if (declarator.GetVariableInitializer()?.Value is not { } value) return;
-        if (declarator.Symbol.RefKind != RefKind.None) Emit(new Assign(VariableOf(declarator.Symbol), AddressOf(value, declarator.Symbol.RefKind == RefKind.Ref)));
-        else PlaceOfVariable(declarator.Symbol, true).Write(Lower(value), At(value));
+        if (declarator.Symbol.RefKind != RefKind.None)
+        {
+            Emit(new Assign(VariableOf(declarator.Symbol), AddressOf(value, declarator.Symbol.RefKind == RefKind.Ref)));
+            return;
+        }
+        var initial = new Value(Lower(value), declarator.Symbol.Type);
+        BeginTable(declarator.Symbol, initial, value);
+        PlaceOfVariable(declarator.Symbol, true).Write(initial.Term, At(value));
     }
 
     private void LowerReturn(IReturnOperation exit)
@@ -141,6 +147,7 @@ internal sealed partial class Lowerer
     {
         var value = ValueOf(element);
         if (purpose != Purpose.Definition) ProveYielded(value, At(element));
+        if (_later is not null) Prove(Apply(Builtins.Holds, _later, value.Term), null);
         Publish(value);
         Suspend(At(element));
 

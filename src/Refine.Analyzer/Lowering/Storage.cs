@@ -4,6 +4,7 @@ namespace Refine.Analyzer.Lowering;
 internal sealed class Storage
 {
     private readonly HashSet<ISymbol> _cells = new(SymbolEqualityComparer.Default), _addressed = new(SymbolEqualityComparer.Default), _written = new(SymbolEqualityComparer.Default), _referenced = new(SymbolEqualityComparer.Default);
+    private readonly bool _hasLabels;
     private readonly HashSet<ISymbol> _spanned = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<ISymbol, List<ISymbol>> _captures = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<ISymbol, IOperation?> _code = new(SymbolEqualityComparer.Default);
@@ -11,6 +12,7 @@ internal sealed class Storage
     public Storage(IEnumerable<IOperation> roots)
     {
         List<IOperation> all = [.. roots.SelectMany(root => root.DescendantsAndSelf())];
+        _hasLabels = all.Exists(operation => operation is ILabeledOperation);
         var functions = all.Select(operation => (Code: operation, Symbol: (operation as IAnonymousFunctionOperation)?.Symbol ?? (operation as ILocalFunctionOperation)?.Symbol)).Where(pair => pair.Symbol is not null).ToList();
         foreach (var use in all)
         {
@@ -25,6 +27,7 @@ internal sealed class Storage
 
         foreach (var (code, symbol) in functions) _code[symbol!] = (code as IAnonymousFunctionOperation)?.Body ?? ((ILocalFunctionOperation)code).Body;
         foreach (var (code, symbol) in functions) _captures[symbol!] = [.. code.Descendants().Select(Operations.Variable).OfType<ISymbol>().Where(variable => IsOutside(variable, symbol!)).Distinct(SymbolEqualityComparer.Default)];
+        foreach (var captured in _captures.Values) captured.AddRange([.. captured.Where(_written.Contains).SelectMany(BoundsOf).Except(captured, SymbolEqualityComparer.Default)]);
         var calls = functions.SelectMany(caller => caller.Code.Descendants().Select(FunctionNamedBy).OfType<IMethodSymbol>().Where(_captures.ContainsKey).Select(callee => (Caller: caller.Symbol!, Callee: callee))).ToList();
         for (bool grew = true; grew;)
         {
@@ -38,14 +41,17 @@ internal sealed class Storage
         }
 
         // A jump back can run a declaration again without making its variable anew.
-        bool hasLabels = all.Exists(operation => operation is ILabeledOperation);
-        _cells.UnionWith(_captures.Values.SelectMany(captured => captured).Where(variable => !IsReference(variable) && (hasLabels || _written.Contains(variable))));
+        _cells.UnionWith(_captures.Values.SelectMany(captured => captured).Where(variable => !IsReference(variable) && (_hasLabels || _written.Contains(variable))));
     }
 
     public static bool IsReference(ISymbol variable) => variable is ILocalSymbol { RefKind: not RefKind.None } or IParameterSymbol { RefKind: not RefKind.None };
 
     /// <summary>The body of a lambda or local function. Those of a query have no syntax of their own to find it by.</summary>
     public IOperation? CodeOf(IMethodSymbol function) => _code.TryGetValue(function, out var code) ? code : null;
+
+    /// <summary>The parameters that what is inferred about a captured number may speak of. A function that has the number has these too.</summary>
+    public IEnumerable<ISymbol> BoundsOf(ISymbol variable) => _written.Contains(variable) && !_hasLabels && variable.TypeOf().IsInteger() && variable is ILocalSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Ordinary } owner }
+        ? owner.Parameters.Where(parameter => parameter.RefKind == RefKind.None && !_written.Contains(parameter) && !_addressed.Contains(parameter) && (parameter.Type.IsInteger() || parameter.Type.IsString() || parameter.Type is IArrayTypeSymbol)).Take(3) : [];
 
     public bool IsCell(ISymbol variable) => _cells.Contains(variable);
 

@@ -23,7 +23,7 @@ internal sealed partial class Unit(World world, INamedTypeSymbol type, Func<stri
 {
     private readonly Dictionary<ISymbol, Procedure?[]> _procedures = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<ISymbol, Storage> _storage = new(SymbolEqualityComparer.Default);
-    private readonly Dictionary<ISymbol, Unknown> _stateUnknowns = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<ISymbol, Unknown> _stateUnknowns = new(SymbolEqualityComparer.Default), _elementUnknowns = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<ISymbol, Procedure> _initializers = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<Region, INamedTypeSymbol> _staticHolders = [];
     private readonly Dictionary<Symbol, INamedTypeSymbol> _dataTypes = [];
@@ -135,6 +135,9 @@ internal sealed partial class Unit(World world, INamedTypeSymbol type, Func<stri
             && (!contract.HasPreconditions && !contract.HasPostconditions || (!world.Calls.IsRecursive(method) && (method.HasThis() && world.Contracts.InvariantsOf(method.ContainingType).Count > 0 || (contract.Requires.Count == 0 && contract.Parameters.Any(annotations => annotations.Count == 0)))));
     }
 
+    /// <summary>Whether a method is a helper that gets only what its callers give it.</summary>
+    public bool HasCallers(IMethodSymbol method) => IsInferred(method) && world.Layouts.UsageIn(method).UsesOf(method.AssociatedSymbol ?? method).Count > 0;
+
     /// <summary>Whether a method is checked to end: it says so, or a member of this type that says so calls it.</summary>
     public bool MustTerminate(ISymbol member)
     {
@@ -146,14 +149,18 @@ internal sealed partial class Unit(World world, INamedTypeSymbol type, Func<stri
         return Scopes.Around(member).OfType<IMethodSymbol>().Any(method => _mustTerminate.Contains(CallGraph.Definition(method)) || world.Contracts.Of(method).Terminates);
     }
 
-    /// <summary>The predicate that inference finds for all values of a field or a captured variable.</summary>
-    public Unknown UnknownOf(ISymbol state) => _stateUnknowns.TryGetValue(state = state.OriginalDefinition, out var known) ? known
-        : _stateUnknowns[state] = new(FormattableString.Invariant($"k.{state.Name}.{_stateUnknowns.Count}"), UnknownKind.State, 0, Core.Horn.Path.Empty) { Site = state };
+    /// <summary>The predicate that inference finds for all values of a field or a captured variable, or for a class, for its objects.</summary>
+    public Unknown UnknownOf(ISymbol state) => UnknownIn(_stateUnknowns, state.OriginalDefinition);
+
+    public Unknown UnknownOfElements(ISymbol table) => UnknownIn(_elementUnknowns, table.OriginalDefinition);
 
     public void DistrustInferredState()
     {
-        foreach (var unknown in _stateUnknowns.Values) unknown.IsDistrusted = true;
+        foreach (var unknown in _stateUnknowns.Values.Concat(_elementUnknowns.Values)) unknown.IsDistrusted = true;
     }
+
+    private Unknown UnknownIn(Dictionary<ISymbol, Unknown> unknowns, ISymbol state) => unknowns.TryGetValue(state, out var known) ? known
+        : unknowns[state] = new(FormattableString.Invariant($"k.{state.Name}.{_stateUnknowns.Count + _elementUnknowns.Count}"), UnknownKind.State, 0, Core.Horn.Path.Empty) { Site = state };
 
     private Procedure? DemandsOf(Symbol constructor, string predicate) =>
         _demands.TryGetValue((constructor, predicate), out var known) ? known

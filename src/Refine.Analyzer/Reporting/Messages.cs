@@ -48,14 +48,14 @@ internal static class Messages
         {
             if (part is { Op: Op.Select, Tag: Region { Display: { } stable, IsReadOnly: true } }) return $"too little is known about '{stable}'; an annotation on it could say more";
             if (part is { Op: Op.Select, Tag: Region region } && part[0].Stamp > clause.Entry.Heap.Stamp && part[0].Subterms(heap => heap.Sort == Sort.Heap).Any(heap => heap.Tag is WriteSet { Everything: true }))
-                return $"other code runs before this point and may change {(region.Kind == RegionKind.Element ? "the elements" : $"'{region.Display ?? region.Name}'")}";
+                return $"other code runs before this point and may change {(region.Kind == RegionKind.Element ? "the elements" : region.Kind == RegionKind.Pointer ? "what the reference points to" : region.Name == Builtins.Count.Name ? "the collection" : $"'{region.Display ?? region.Name}'")}";
             if (part is { Op: Op.Select, Tag: Region { Display: { } field, Kind: RegionKind.Field or RegionKind.Derived } })
                 return $"too little is known about '{field}' here; a test before this point, an annotation on it or an [Invariant] could say more";
             if (part.Symbol?.Meaning is Origin { IsInput: false } origin)
             {
                 bool isDescribed = facts.Exists(fact => fact.Size < 500 && fact.Subterms().Contains(part) && !fact.Subterms().Any(term => term.Number > 1 << 29 || term.Number < -(1 << 29) || Builtins.IsView.Equals(term.Symbol)));
                 return origin.Description.EndsWith("in the loop", StringComparison.Ordinal) ? $"too little was inferred about {origin.Description}; Proof.Invariant can state more"
-                    : isDescribed ? $"what is known about {origin.Description} is not enough" : $"nothing is known about {origin.Description}";
+                    : isDescribed ? $"too little is known about {origin.Description}" : $"nothing is known about {origin.Description}";
             }
         }
         List<string> inputs = [.. parts.Select(part => (part.Symbol?.Meaning as Origin)?.Description).OfType<string>().Where(name => name is not ("'this'" or "''")).Distinct().Reverse().Take(3)];

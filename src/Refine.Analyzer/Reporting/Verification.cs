@@ -157,7 +157,7 @@ internal sealed class Verification(Unit unit, Conversation conversation, Action<
         if (!_searches.TryGetValue(clause.Entry, out var known))
         {
             // A helper that has callers gets only what they give it, so a run from anywhere else shows nothing.
-            if (clause.Entry.Procedure.Origin is IMethodSymbol helper && unit.IsInferred(helper) && _world.Layouts.UsageIn(helper).UsesOf(helper.AssociatedSymbol ?? helper).Count > 0) return null;
+            if (clause.Entry.Procedure.Origin is IMethodSymbol helper && unit.HasCallers(helper)) return null;
             _searches[clause.Entry] = known = new(clause.Entry, clause.Entry.Procedure.Origin is IMethodSymbol method ? unit.Shapes.Of(method) : [], unit.InitializerOf, _world.Settings.Effort * (IsSurvey && !_world.Settings.ConfirmedOnly ? 0.3 : 1), World.Cancellation);
         }
         return known.Find(check, () => Solver.ModelAgainst(clause), clause.Path.Since(Core.Horn.Path.Empty).Select(step => step.Fact).Append(clause.Head)) is { } found ? new(check, Verdict.Refuted, clause, found) : null;

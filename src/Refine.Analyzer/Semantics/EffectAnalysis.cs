@@ -195,7 +195,7 @@ internal sealed class EffectAnalysis(World world)
 
     private void Touch(ISymbol member, Direct direct)
     {
-        if (member.ContainingType is { } type && !member.IsStatic && world.Contracts.InvariantsOf(type).Count > 0) direct.Effects = direct.Effects with { Touched = direct.Effects.Touched.Add(type.OriginalDefinition) };
+        if (member.ContainingType is { } type && !member.IsStatic && (world.Contracts.InvariantsOf(type).Count > 0 || world.Cursors.MayHave(type))) direct.Effects = direct.Effects with { Touched = direct.Effects.Touched.Add(type.OriginalDefinition) };
     }
 
     private Direct Summarise(IOperation? call, IMethodSymbol callee, Receiver receiver, Direct direct, IOperation? code = null)

@@ -152,6 +152,9 @@ internal static class Operations
         _ => symbol.Name == "<Main>$" ? "the top-level statements" : symbol.Name,
     };
 
+    /// <summary>The title as a part of a sentence.</summary>
+    public static string Mention(this ISymbol symbol) => symbol.Title() is var title && title.StartsWith("the ", StringComparison.Ordinal) ? title : $"'{title}'";
+
     /// <summary>Whether the compiler may drop a call, arguments and all.</summary>
     public static bool IsErasable(this IInvocationOperation call) => ConditionsOf(call.TargetMethod).Any() || call.TargetMethod is { IsPartialDefinition: true, PartialImplementationPart: null, ReturnsVoid: true, IsExtern: false };
 

@@ -14,13 +14,17 @@ internal sealed class Parametricity(World world)
             || (!method.IsOverridable() && world.BodyOf(method) is not null && !world.Contracts.Of(method).IsSpecified && _known.GetOrAdd(parameter, _ => !Inventions(method.OriginalDefinition, position).Any()));
     }
 
-    /// <summary>The operations that may bring a value of the type parameter from elsewhere than the arguments.</summary>
-    public IEnumerable<IOperation> Inventions(IMethodSymbol method, int position) => Inventions(method, position, new(SymbolEqualityComparer.Default));
+    /// <summary>The same for a type parameter of the method's type.</summary>
+    public bool IsParametric(IMethodSymbol method, ITypeParameterSymbol parameter) => parameter.ConstraintTypes.IsEmpty && world.BodyOf(method) is not null && !Inventions(method, parameter, new(SymbolEqualityComparer.Default)).Any();
 
-    private IEnumerable<IOperation> Inventions(IMethodSymbol method, int position, HashSet<ISymbol> trusted)
+    /// <summary>The operations that may bring a value of the type parameter from elsewhere than the arguments.</summary>
+    public IEnumerable<IOperation> Inventions(IMethodSymbol method, int position) => Inventions(method, ParameterAt(method, position), new(SymbolEqualityComparer.Default));
+
+    private static ITypeParameterSymbol ParameterAt(IMethodSymbol method, int position) => (method.PartialImplementationPart ?? method).TypeParameters[position];
+
+    private IEnumerable<IOperation> Inventions(IMethodSymbol method, ITypeParameterSymbol parameter, HashSet<ISymbol> trusted)
     {
-        var parameter = (method.PartialImplementationPart ?? method).TypeParameters[position];
-        if (!trusted.Add(parameter)) return [];
+        if (!trusted.Add(parameter.DeclaringMethod is null ? method : parameter)) return [];
         return (world.BodyOf(method)?.Descendants() ?? []).Where(operation => operation switch
         {
             IDefaultValueOperation or ITypeParameterObjectCreationOperation => HoldsDirectly(operation.Type),
@@ -51,11 +55,13 @@ internal sealed class Parametricity(World world)
             bool gives = callee.ReturnType.Mentions(parameter) || callee.Parameters.Any(formal => formal.Type.Mentions(parameter) && (formal.RefKind is RefKind.Out or RefKind.Ref || !Types.Same(formal.Type, parameter)));
             if (!gives || callee.MethodKind is MethodKind.DelegateInvoke or MethodKind.BuiltinOperator || callee.ContainingType.Name is "EqualityComparer" or "Comparer") return false;
             if (callee.IsLocal()) return callee.IsGenericMethod;
-            if (callee.ContainingType.Mentions(parameter) && !((IsHonest(callee.ContainingType) || callee.ContainingType.Name is "IEnumerable" or "IEnumerator" or "IReadOnlyList" or "IList")
+            bool isOwnMember = !callee.IsStatic && !callee.IsOverridable() && world.Layouts.IsData(callee.ContainingType) && callee.ContainingType.Arity == 1 && world.BodyOf(callee) is not null
+                && !Inventions(callee.OriginalDefinition, callee.ContainingType.OriginalDefinition.TypeParameters[0], trusted).Any();
+            if (callee.ContainingType.Mentions(parameter) && !isOwnMember && !((IsHonest(callee.ContainingType) || callee.ContainingType.Name is "IEnumerable" or "IEnumerator" or "IReadOnlyList" or "IList")
                 && !callee.Name.Contains("Default") && callee.Name is not ("Find" or "FindLast" or "Clear" or "Remove") && !callee.Name.StartsWith("Try", StringComparison.Ordinal)
                 && (callee.ContainingType.IsLibrary() || callee.IsImplicitlyDeclared || callee.AssociatedSymbol is IPropertySymbol property && world.Layouts.IsStored(property)))) return true;
             return callee.TypeArguments.Select((argument, i) => (argument, i)).Any(pair => pair.argument.Mentions(parameter) && !world.Contracts.Of(callee).Parametric.Contains(pair.i)
-                && (callee.IsOverridable() || world.BodyOf(callee) is null || Inventions(callee.OriginalDefinition, pair.i, trusted).Any()));
+                && (callee.IsOverridable() || world.BodyOf(callee) is null || Inventions(callee.OriginalDefinition, ParameterAt(callee.OriginalDefinition, pair.i), trusted).Any()));
         }
     }
 }

@@ -33,6 +33,8 @@ internal sealed class StateUsage
         }
     }
 
+    public bool IsCloned => _clones.Count > 0;
+
     public IOperation? InitializerOf(ISymbol state) => _initializers.TryGetValue(state.OriginalDefinition, out var value) ? value : null;
 
     public IReadOnlyList<(ISymbol Member, IOperation Use)> UsesOf(ISymbol state) => _uses.TryGetValue(Layouts.Canonical(state).OriginalDefinition, out var uses) ? uses : [];
@@ -113,7 +115,7 @@ internal sealed class StateUsage
 
     /// <summary>A member that keeps its argument is harmless if its result, a view, is itself only borrowed.</summary>
     private bool IsHarmless(IOperation call, IMethodSymbol method, int position) => method.IsProof() || (_world.Contracts.Of(method) is { Writes: not null } contract
-        && (!contract.Keeps(position) || (!method.ReturnsVoid && contract.Writes.Count == 0 && IsBorrowed(call)))
+        && (!contract.Keeps(position) || (position < 0 && contract.IsSpecified && !method.ReturnsVoid && call.Parent is IExpressionStatementOperation) || (!method.ReturnsVoid && contract.Writes.Count == 0 && IsBorrowed(call)))
         && (position >= 0 || !Types.Same(method.ReturnType, method.ContainingType) || contract.IsFresh || call.Parent is IExpressionStatementOperation || IsBorrowed(call)));
 
     private bool IsBorrowedBy(IParameterSymbol parameter, IMethodSymbol method) => parameter.RefKind == RefKind.None && !method.IsOverridable() && !method.IsAsync && _world.BodyOf(method) is { } body && !body.IsIterator()

@@ -19,6 +19,8 @@ internal sealed class World
         Scopes = new(this);
         Parametricity = new(this);
         Calls = new(this);
+        Tables = new(this);
+        Cursors = new(this);
     }
 
     public Compilation Compilation { get; }
@@ -42,6 +44,10 @@ internal sealed class World
     public Parametricity Parametricity { get; }
 
     public CallGraph Calls { get; }
+
+    public Tables Tables { get; }
+
+    public Cursors Cursors { get; }
 
     public ITypeSymbol Bool => Compilation.GetSpecialType(SpecialType.System_Boolean);
 

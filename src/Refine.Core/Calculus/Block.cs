@@ -49,8 +49,18 @@ public sealed record Throw : Exit;
 public sealed record Stop : Exit;
 
 /// <summary>Checks something that may happen at another time, such as a call of a function that is handed out. The side path never returns.</summary>
-/// <param name="IsReal">Whether it can happen just as it is written, so that a run may try it.</param>
-public sealed record Fork(Block Aside, Block Next, bool IsReal = false) : Exit;
+public sealed record Fork(Block Aside, Block Next, AsideKind Kind = AsideKind.Checking) : Exit;
+
+public enum AsideKind
+{
+    Checking,
+
+    /// <summary>It can happen just as it is written, so a run may try it.</summary>
+    Real,
+
+    /// <summary>What follows relies on what it teaches inference, so it is typed even where its checks are made elsewhere.</summary>
+    Defining,
+}
 
 /// <summary>Typing follows the model, which allows for all that the real code does. The interpreter follows the real code, and the model where a native call declines.</summary>
 public sealed record Abstraction(Block Model, Block Real) : Exit;

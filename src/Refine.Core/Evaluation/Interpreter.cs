@@ -106,7 +106,7 @@ public sealed partial class Interpreter(Func<Region, Procedure?> initializerOf, 
             case Jump jump:
                 return jump.To;
             case Fork fork:
-                if (fork.IsReal && Wanted is not null) TryAside(frame, fork.Aside);
+                if (fork.Kind == AsideKind.Real && Wanted is not null) TryAside(frame, fork.Aside);
                 return fork.Next;
             case Abstraction abstraction:
                 frame.Model = abstraction.Model;

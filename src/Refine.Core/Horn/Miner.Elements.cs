@@ -11,7 +11,8 @@ internal sealed partial class Miner
 
     private static readonly Symbol Each = new("q0", SymbolKind.Bound);
 
-    private readonly List<Term> _holders = [], _tables = [];
+    private readonly List<Term> _holders = [], _tables = [], _universals = [];
+    private bool _needsElements;
 
     private void NoteContainers(Term fact, Rewriter abstraction)
     {
@@ -43,6 +44,24 @@ internal sealed partial class Miner
             var inside = 0 <= Each.Term & Each.Term < Length(element[1]);
             ProposeOfEach(inside, element);
             Propose(Forall([Each], Implies(inside, element <= Each.Term)));
+        }
+    }
+
+    /// <summary>What a loop tests of the element at its counter, or has to show of all elements, may hold of those that it has passed.</summary>
+    private void ProposePrefixes()
+    {
+        if (unknown.Kind != UnknownKind.Loop || unknown.Definitions.Count < 2 || !_needsElements) return;
+        foreach (var (counter, start) in unknown.Bindings(unknown.Definitions[0].Head).Where(pair => pair.Formal.Symbol?.IsNumber == true))
+        {
+            if (ValuesOf(counter).Select(next => (next - counter).Number).FirstOrDefault(step => step is not null && BigInteger.Abs(step.Value).IsOne) is not { } step) continue;
+            var passed = step.IsOne ? start <= Each.Term & Each.Term < counter : counter < Each.Term & Each.Term <= start;
+            foreach (var goal in _universals.Where(goal => goal.Arguments.Count == 2).Take(MostContainers))
+                Propose(Forall([Each], Implies(step.IsOne ? Each.Term < counter : counter < Each.Term, Rewriter.Instantiate(goal, [Each]))));
+            foreach (var test in _guards.Where(guard => guard.Subterms().Any(part => Slicer.ContentKeyOf(part) is not null && part.Arguments[part.Arguments.Count - 1].Subterms().Contains(counter))).Take(MostContainers + 1))
+            {
+                var general = Rewriter.Replace(test, counter, Each);
+                Propose(Forall([Each], Implies(passed, general)) & Forall([Each], Implies(passed, !general)));
+            }
         }
     }
 

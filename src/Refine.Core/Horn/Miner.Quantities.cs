@@ -69,6 +69,7 @@ internal sealed partial class Miner
         {
             Propose(quantity >= 0 & quantity >= 1 & quantity >= -1);
             foreach (var start in starts[quantity]) Propose(quantity >= start & quantity <= start);
+            if (_guards.Exists(guard => guard.Subterms().Contains(quantity * quantity))) Propose(And(Smt.Query.Roots.Select(root => quantity <= (BigInteger)root)));
             var steps = ValuesOf(quantity).SelectMany(value => Cases(value - quantity, 3)).Select(step => step.Number).OfType<BigInteger>().Where(step => !step.IsZero).ToList();
             if (steps.Count == 0) continue;
             var stride = _steps[quantity] = steps.Aggregate(BigInteger.GreatestCommonDivisor) is var divisor && steps[0].Sign < 0 ? -BigInteger.Abs(divisor) : BigInteger.Abs(divisor);
@@ -80,6 +81,15 @@ internal sealed partial class Miner
                 Propose(quantity <= bound & quantity < bound & (unknown.Kind == UnknownKind.Loop && _steps.ContainsKey(quantity) ? True : quantity >= bound));
         }
         ProposeRelations([.. quantities.OrderByDescending(_steps.ContainsKey).Take(MostRelated + 2)], quantity => starts[quantity].FirstOrDefault());
+    }
+
+    /// <summary>Nothing changes in a loop whose test fails at once.</summary>
+    private void ProposeIdle()
+    {
+        if (unknown.Kind != UnknownKind.Loop || unknown.Definitions.Count < 2 || _guards.Find(guard => guard.Op == Op.NonPositive) is not { } test) return;
+        var runs = unknown.At(unknown.Definitions[0].Head).Rewrite(test);
+        foreach (var (formal, start) in unknown.Bindings(unknown.Definitions[0].Head).Where(pair => pair.Formal.Sort == Sort.Bool || pair.Formal.Symbol?.IsNumber == true).Take(MostRelated)) Propose(runs | Eq(formal, start));
+        Propose(Implies(runs, test[0] <= 1));
     }
 
     private void ProposeRelations(List<Term> quantities, Func<Term, Term?> startOf)

@@ -48,6 +48,8 @@ internal sealed partial class Miner(Unknown unknown, Func<Unknown, List<Term>> c
         var numeric = _candidates.GetRange(likeliest, _candidates.Count - likeliest);
         _candidates.RemoveRange(likeliest, numeric.Count);
         ProposeElements();
+        ProposePrefixes();
+        ProposeIdle();
         _candidates.AddRange(numeric);
         foreach (var atom in _atoms.Where(IsRelevant).Take(MostAtoms)) ProposeAround(atom);
         ProposeImplications();
@@ -104,6 +106,11 @@ internal sealed partial class Miner(Unknown unknown, Func<Unknown, List<Term>> c
     {
         if (_atoms.Count >= MostAtoms && also != _goals || ++_collected > MostFacts) return;
         NoteContainers(fact, abstraction);
+        if (also == _goals)
+        {
+            _needsElements |= fact.Subterms(part => part.Sort != Sort.Heap).Any(part => Slicer.ContentKeyOf(part) is not null);
+            _universals.AddRange([.. fact.Subterms(part => part.Op is Op.And or Op.Or).Where(part => part.Op == Op.Forall).Select(abstraction.Rewrite).Where(part => part.Op == Op.Forall).Except(_universals)]);
+        }
         if (also == _goals && fact.Weight < LargestAtom && abstraction.Rewrite(fact) is { Op: Op.Or or Op.Eq } whole && IsInScope(whole)) Propose(whole);
         foreach (var found in fact.Subterms(part => part.Sort == Sort.Bool && part.Op != Op.Forall && !part.Is(SymbolKind.Unknown)).Take(40))
         {

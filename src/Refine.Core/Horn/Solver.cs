@@ -9,7 +9,7 @@ public enum Verdict { Proved, Refuted, Unknown }
 /// <summary>Solves Horn constraints on demand: unknowns on no cycle exactly, the others by weakening a conjunction of mined candidates.</summary>
 public sealed class Solver
 {
-    private const int LargestExact = 600;
+    private const int LargestExact = 600, StatementsEachStore = 25;
 
     private readonly Constraints _constraints;
     private readonly Conversation _conversation;
@@ -33,7 +33,7 @@ public sealed class Solver
 
     public IReadOnlyList<Unknown> Unknowns { get; }
 
-    /// <summary>The loops of a larger entry get only the invariants that can be proved without the solver.</summary>
+    /// <summary>The unknowns of a larger entry get only the conjuncts that can be proved without the solver.</summary>
     public int LargestMined { get; init; } = int.MaxValue;
 
     /// <param name="isWritten">Whether the user asked for this very goal, so that it is worth a larger problem.</param>
@@ -159,7 +159,7 @@ public sealed class Solver
         if (unknown.Candidates is { } known) return known;
         if (unknown.Uses.Count == 0 || unknown.IsDistrusted) return unknown.Candidates = [];
         if (unknown.Kind == UnknownKind.Loop) _prover.EstablishBounds(unknown);
-        return unknown.Candidates = unknown.Kind is not (UnknownKind.State or UnknownKind.Instance) && unknown.Uses[0].Entry.Size > LargestMined ? [] : new Miner(unknown, CandidatesOf).Mine().FindAll(candidate => !unknown.Lemmas.Contains(candidate));
+        return unknown.Candidates = (unknown.Kind == UnknownKind.State ? unknown.Definitions.Count * StatementsEachStore : unknown.Uses[0].Entry.Size) > LargestMined ? [] : new Miner(unknown, CandidatesOf).Mine().FindAll(candidate => !unknown.Lemmas.Contains(candidate));
     }
 
     /// <summary>The older terms of which an unknown's solution may speak.</summary>

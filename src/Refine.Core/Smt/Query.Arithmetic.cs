@@ -9,6 +9,9 @@ public sealed partial class Query
     private const int MostRelatedProducts = 14;
 
     private static readonly int[] Widths = [8, 16, 31, 32, 63, 64];
+    /// <summary>The largest numbers whose squares fit an <c>int</c> and a <c>long</c>.</summary>
+    public static IReadOnlyList<long> Roots { get; } = [46_340, 3_037_000_499];
+
     private readonly List<Term> _products = [];
 
     private string TranslateArithmetic(Term term)
@@ -56,6 +59,11 @@ public sealed partial class Query
                     if (BoundsOf(x) is { Max.Sign: >= 0 } bounds) Assert(Implies(y >= 0, term <= bounds.Max * y));
                 }
                 if (BoundsOf(term) is { } range) Assert(Within(term, range));
+                foreach (var limit in Roots.Select(root => (BigInteger)root))
+                {
+                    Assert(Implies(Within(a, new(-limit, limit)) & Within(b, new(-limit, limit)), Within(term, new(-limit * limit, limit * limit))));
+                    if (a.Equals(b)) Assert(term >= (2 * limit * a) - (limit * limit));
+                }
                 break;
             case Op.Quotient when b.Op != Op.Number:
                 Assert(Implies(a >= 0 & b > 0, 0 <= term & term <= a & Eq(term >= 1, a >= b) & Implies(b >= 2, 2 * term <= a)) & Implies(Eq(b, 1), Eq(term, a)));

@@ -106,7 +106,7 @@ public sealed partial class Checker
                 frame.Send(branch.Otherwise, state.Where(!condition));
                 break;
             case Fork fork:
-                if (!frame.IsMuted) frame.Send(fork.Aside, state);
+                if (!frame.IsMuted || fork.Kind == AsideKind.Defining) frame.Send(fork.Aside, state);
                 frame.Send(fork.Next, state);
                 break;
             case Return exit:
