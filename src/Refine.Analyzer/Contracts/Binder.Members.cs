@@ -43,8 +43,15 @@ internal sealed partial class Binder
         IFieldSymbol { HasConstantValue: true } constant => new(Types.Constant(constant.ConstantValue)!, constant.Type),
         var member when Numbers.StaticValue(member) is { } known => new(known, member.TypeOf()),
         IPropertySymbol property when !_world.Layouts.IsStored(property) => BindInvocation(property.Getter() ?? throw NoMember(type, name), null, [], name),
+        IFieldSymbol field when _world.Specs.Find(field) is { } spec => Specified(BindState(null, field), field, spec),
         var member => BindState(null, member),
     };
+
+    private Bound Specified(Bound value, IFieldSymbol field, Spec spec)
+    {
+        foreach (var promise in spec.Declaration.OnResult) Know(Inline(new(field) { Annotation = promise, Subject = value.Value }, inner => inner.BindWhole(promise.Syntax)));
+        return value;
+    }
 
     private Bound Size(Bound collection)
     {

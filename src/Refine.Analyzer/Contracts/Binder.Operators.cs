@@ -34,7 +34,28 @@ internal sealed partial class Binder
         if (op == "is") return Truth(Match(left, SyntaxFactory.ConstantPattern(binary.Right)), left);
         var right = Bind(binary.Right);
         if (op == "??") return BindChoice(Truth(!IsNull(left.Term), left), Unwrap(left), right, binary);
-        return Combine(op, left, right) ?? throw new PredicateException($"'{op}' cannot be applied to '{binary.Left}', which is {Describe(left.Type)}, and '{binary.Right}', which is {Describe(right.Type)}.", binary);
+        return BindOperator(binary, left, right) ?? Combine(op, left, right) ?? throw new PredicateException($"'{op}' cannot be applied to '{binary.Left}', which is {Describe(left.Type)}, and '{binary.Right}', which is {Describe(right.Type)}.", binary);
+    }
+
+    /// <summary>An operator that a type declares, such as those of dates. Equality stays that of the logic unless the library defines it.</summary>
+    private Bound? BindOperator(BinaryExpressionSyntax binary, Bound left, Bound right)
+    {
+        string? name = binary.OperatorToken.Text switch
+        {
+            "<" => "op_LessThan",
+            "<=" => "op_LessThanOrEqual",
+            ">" => "op_GreaterThan",
+            ">=" => "op_GreaterThanOrEqual",
+            "+" => "op_Addition",
+            "-" => "op_Subtraction",
+            "*" => "op_Multiply",
+            "==" when left.Type.IsLibrary() && !IsSpecification => "op_Equality",
+            "!=" when left.Type.IsLibrary() && !IsSpecification => "op_Inequality",
+            _ => null,
+        };
+        return name is not null && left.Type is INamedTypeSymbol { SpecialType: SpecialType.None or SpecialType.System_DateTime } type && !type.IsNumeric() && right.Type is not null
+            && Choose(type.GetMembers(name).OfType<IMethodSymbol>(), [left, right]) is { } method && (!type.IsLibrary() || Determined.Find(_world.Contracts.Of(method)) is not null || _world.Contracts.Of(method).IsReflected)
+            ? BindInvocation(method, null, [left, right], binary) : null;
     }
 
     private Bound? Combine(string op, Bound left, Bound right)

@@ -67,7 +67,7 @@ internal sealed class ContractReader(World world)
         // A delegate type's annotations are those of its Invoke, and a property's those of its accessors.
         var holder = method.MethodKind == MethodKind.DelegateInvoke ? method.ContainingType : method.AssociatedSymbol;
         List<Annotation> shared = [.. holder is null ? [] : Attributes.Read(holder.GetAttributes(), world)];
-        List<Annotation> value = holder is IPropertySymbol { IsIndexer: false } ? [.. OfState(holder).Where(annotation => !annotation.IsInherited)] : holder is IPropertySymbol ? shared.FindAll(IsAboutValue) : [];
+        List<Annotation> value = holder is IPropertySymbol { IsIndexer: false } ? [.. OfState(holder).Where(annotation => !annotation.IsInherited || OnlyStores(method))] : holder is IPropertySymbol ? shared.FindAll(IsAboutValue) : [];
         if (holder is IPropertySymbol) shared.RemoveAll(annotation => IsAboutValue(annotation) || (annotation.Kind is "Ensures" or "Reflect" && method.MethodKind == MethodKind.PropertySet && (annotation.Kind == "Reflect" || MentionsResult(annotation))));
         var parameters = method.Parameters.Select(parameter => Attributes.Read(parameter.GetAttributes(), world)
             .Concat(holder is IPropertySymbol indexer && parameter.Ordinal < indexer.Parameters.Length && parameter.GetAttributes().IsEmpty ? Attributes.Read(indexer.Parameters[parameter.Ordinal].GetAttributes(), world) : [])
@@ -80,6 +80,9 @@ internal sealed class ContractReader(World world)
             receiver,
             method.TypeParameters.Where(parameter => Attributes.Find(parameter, "Parametric") is not null).Select(parameter => parameter.Ordinal));
     }
+
+    /// <summary>A setter that stands in for none and has no body has to ask for what its getter promises.</summary>
+    private bool OnlyStores(IMethodSymbol method) => method.MethodKind == MethodKind.PropertySet && !method.IsOverridable() && world.IsSource(method) && world.BodyOf(method) is null && !Overridden(method).Any();
 
     private static bool MentionsResult(Annotation annotation) => annotation.Syntax?.DescendantTokens().Any(token => token.Text == "v") == true;
 

@@ -108,6 +108,8 @@ internal sealed partial class Lowerer
         if (made is not null)
         {
             if (!call.IsChained) Assume(unit.FactsOf(new(made, type), Machine.Heap) & (unit.Owns(method) ? unit.InvariantOf(new(made, type), Machine.Heap) : True));
+            if (type.IsPlainCollection() && type.ContainerOf() is Container.Dictionary or Container.Set && Collections.NewBound(0) is var key)
+                Assume(Forall([key], Implies(Collections.HasKey(new(made, type), key, Machine.Heap), Collections.Count(new(made, type), Machine.Heap) > 0)));
             if (_world.Layouts.PrimaryConstructor(method.ContainingType) is { } primary && Types.SameDefinition(primary, method))
             {
                 foreach (var state in _world.Layouts.StateOf(method.ContainingType))

@@ -105,6 +105,13 @@ internal sealed partial class Lowerer
         return copy.Term;
     }
 
+    private Term CopyOfGrid(Value grid, int rank)
+    {
+        var copy = grid with { Term = NewObject() };
+        Assume(Eq(Length(copy.Term), Length(grid.Term)) & And(Enumerable.Range(0, rank).Select(dimension => Eq(Intrinsics.Extent(copy, dimension), Intrinsics.Extent(grid, dimension)))) & !Apply(Builtins.IsView, copy.Term));
+        return copy.Term;
+    }
+
     private Term SizeOf(Argument collection, ISymbol? length, Location site) => length is IPropertySymbol property && property.Getter() is { } getter
         ? _world.Layouts.IsStored(property) && !property.IsOverridable() ? ReadState(collection.Value with { Term = collection.Place?.Read() ?? collection.Value.Term }, property) : Call(new(getter, collection, [], site))
         : Collections.Count(collection.Value, Machine.Heap);

@@ -31,6 +31,7 @@ internal sealed partial class Lowerer
         {
             ("GetLength", 1) or ("GetUpperBound", 1) when self.Type is IArrayTypeSymbol array => ExtentOf(call, self, array.Rank) - (method.Name == "GetLength" ? 0 : 1),
             ("GetLowerBound", 1) when self.Type is IArrayTypeSymbol array && ExtentOf(call, self, array.Rank) is not null => 0,
+            ("Clone", 0) when self.Type is IArrayTypeSymbol array => array.Rank == 1 ? CopyOf(self, (0, Length(self.Term))) : CopyOfGrid(self, array.Rank),
             ("get_LongLength", 0) when self.Type is IArrayTypeSymbol => Length(self.Term),
             ("HasFlag", 1) when call.Receiver.Source?.WithoutConversions().Type is { TypeKind: TypeKind.Enum } flags && Types.Same(call.Arguments[0].Source?.WithoutConversions().Type, flags)
                 && TypeTests.Narrow(arguments[0], flags) is var flag => Eq(BitAnd(TypeTests.Narrow(self, flags), flag), flag),

@@ -44,7 +44,9 @@ internal sealed partial class Lowerer
         bool isComputed = state is IPropertySymbol { GetMethod: { } getter } && _world.BodyOf(getter) is not null && _initialized is null && Root is IMethodSymbol { AssociatedSymbol: not null };
         var annotations = unit.AnnotationsOf(state).Where(annotation => !isEarly || !IsRelational(state, annotation));
         var stored = Prove(SlotOf(annotations, value.Type, unit.ScopeOfState(owner, state, Machine.Heap)), value with { Type = StaticTypeOf(_stored, value.Type) }, new("REF002", site, $"The value {(isComputed ? "stored for" : "of")} '{state.Title()}'") { Source = _stored })!;
-        if (unit.InferredOf(owner, state, value.Term, Machine.Heap) is { IsTrue: false } inferred) Prove((Root is IMethodSymbol { IsInitOnly: true } ? False : IsUnderConstruction(owner?.Term ?? Layouts.StaticsOf(state.ContainingType))) | inferred, null);
+        // A constructor proves at its end what is inferred. A struct can be copied before that.
+        var waits = Root is IMethodSymbol { IsInitOnly: true } || owner?.Type?.IsValueType == true ? False : IsUnderConstruction(owner?.Term ?? Layouts.StaticsOf(state.ContainingType));
+        if (unit.InferredOf(owner, state, value.Term, Machine.Heap) is { IsTrue: false } inferred) Prove(waits | inferred, null);
         if (isThroughAddress && IsGuardedByInvariant(state) && !IsOwnObject(owner, null)) ProveInvariant(site, $"after '{state.Title()}' is changed", owner);
         return stored;
     }

@@ -20,6 +20,14 @@ internal sealed partial class Lowerer
         return Finish([]);
     }
 
+    /// <summary>Anyone can make a struct's zero value, so what is inferred about its fields has to hold of that.</summary>
+    public Body LowerZeroValue(INamedTypeSymbol type)
+    {
+        var zero = new Value(ZeroOf(type, null), type);
+        foreach (var state in _world.Layouts.StateOf(type)) Prove(unit.InferredOf(zero, state, Intrinsics.Read(_world, zero, state, Machine.Heap), Machine.Heap), null);
+        return Finish([]);
+    }
+
     /// <summary>What the parts of a data value ask of one of its predicate parameters.</summary>
     public Body LowerDemands(INamedTypeSymbol type, string predicate)
     {

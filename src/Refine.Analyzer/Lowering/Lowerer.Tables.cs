@@ -27,6 +27,9 @@ internal sealed partial class Lowerer
             case IObjectCreationOperation { Initializer: null } creation when creation.Arguments.All(argument => argument.Parameter?.Type.ElementType() is null):
             case { Kind: Operations.CollectionExpression } literal when !literal.ChildOperations.Any():
                 break;
+            case IObjectCreationOperation { Arguments.IsEmpty: true, Initializer.Initializers: var steps } when steps.All(step => IsPlainAddition(step) && AddedBy(step).Last().ConstantValue.HasValue):
+                foreach (var constant in steps.Select(step => Lower(AddedBy(step).Last())).Distinct()) Prove(FitsTable(holder, table, constant), null);
+                break;
             default:
                 var (guard, element) = Collections.IsIndexed(table.Type) ? Collections.Element(table, Any(_world.Int, null), Machine.Heap) : (True, Any(item, null));
                 Prove(Implies(guard, FitsTable(holder, table, element)), null);

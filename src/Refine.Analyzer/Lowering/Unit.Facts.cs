@@ -112,8 +112,8 @@ internal sealed partial class Unit
         & (Flows.ElementParameterOf(member.ContainingType) is { } element ? new Flows(this, [(element, held => Apply(Builtins.Yields, whole.Term, held))]).Of(member.OriginalDefinition.TypeOf()!, part, null) ?? True : True);
 
     private bool IsInferredState(ISymbol member) => _inferredState.TryGetValue(member = member.OriginalDefinition, out bool known) ? known : _inferredState[member] =
-        Owns(member) && (member.IsStatic || (member.ContainingType.IsReferenceType && world.Layouts.Of(member.ContainingType) is null))
-        && member.TypeOf() is var type && (type.IsInteger() || type.IsString() || type is IArrayTypeSymbol) && !world.Layouts.RegionOf(member).IsAddressable && !member.HasAttribute("ThreadStaticAttribute")
+        Owns(member) && (member.IsStatic || (world.Layouts.Of(member.ContainingType) is var layout && member.ContainingType.IsReferenceType ? layout is null : layout is { IsPositional: false } && member is IFieldSymbol))
+        && member.TypeOf() is var type && (type.IsInteger() || type.IsString() || type is IArrayTypeSymbol || type.IsSpan()) && !world.Layouts.RegionOf(member).IsAddressable && !member.HasAttribute("ThreadStaticAttribute")
         && member switch
         {
             IFieldSymbol field => field.IsReadOnly || field.DeclaredAccessibility == Accessibility.Private,

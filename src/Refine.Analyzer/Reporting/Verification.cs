@@ -64,6 +64,7 @@ internal sealed class Verification(Unit unit, Conversation conversation, Action<
     {
         var methods = types.SelectMany(type => type.GetMembers()).OfType<IMethodSymbol>().Where(HasCode).ToList();
         foreach (var type in types.Where(type => type.TypeKind != TypeKind.Enum && (!type.StaticConstructors.IsEmpty || _world.Layouts.StateOf(type, true).Any()))) Enter(unit.InitializerOf(type), type);
+        foreach (var type in types.Where(type => type.TypeKind == TypeKind.Struct)) Enter(unit.Define(type.Name, () => new Lowerer(unit, type, Purpose.Definition, new([])).LowerZeroValue(type)), type);
         foreach (var method in methods.Where(method => !unit.IsInferred(method))) Enter(unit.ProcedureOf(method, Purpose.Entry), method);
 
         // A helper that no caller leads to, or that some call did not follow, can get anything. Callers come before their callees.

@@ -31,6 +31,9 @@ internal sealed class EffectAnalysis(World world)
 {
     private const int MostCallees = 300;
 
+    /// <summary>The state of a library object that is no collection.</summary>
+    private static readonly Region Hidden = new("state", RegionKind.Field);
+
     private readonly ConcurrentDictionary<ISymbol, Effects> _methods = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<IOperation, Direct> _direct = new();
 
@@ -47,6 +50,8 @@ internal sealed class EffectAnalysis(World world)
     {
         Container.Array or Container.Span => WriteSet.Of(Types.Elements(type.ElementType())),
         Container.List => WriteSet.Of(Types.Elements(type.ElementType()), Builtins.Count),
+        Container.None when type.IsLibrary() && type!.TypeKind == TypeKind.Class && type.SpecialType == SpecialType.None && !Names.MembersOf(type, "Count").Concat(Names.MembersOf(type, "Length")).Any() && !type.Name.EndsWith("Writer", StringComparison.Ordinal)
+            => WriteSet.Of(Hidden),
         Container.None => new(!type.IsLibrary(), Builtins.Contents.Regions),
         _ => Builtins.Contents,
     };

@@ -8,6 +8,8 @@ internal sealed partial class Miner
 {
     private const int MostQuantities = 10, MostBounds = 5, MostRelated = 4;
 
+    private static readonly int[] Gains = [8, 16, 32];
+
     private readonly List<Term> _quantities = [];
     private readonly HashSet<Term> _wanted = [];
     private readonly Dictionary<Term, BigInteger> _steps = [];
@@ -80,7 +82,36 @@ internal sealed partial class Miner
             foreach (var bound in _bounds.Take(MostBounds))
                 Propose(quantity <= bound & quantity < bound & (unknown.Kind == UnknownKind.Loop && _steps.ContainsKey(quantity) ? True : quantity >= bound));
         }
+        ProposeGrowth(quantities, quantity => starts[quantity].FirstOrDefault());
+        ProposeChanges(quantities);
         ProposeRelations([.. quantities.OrderByDescending(_steps.ContainsKey).Take(MostRelated + 2)], quantity => starts[quantity].FirstOrDefault());
+    }
+
+    /// <summary>A total that gains little in each round does not wrap around in few rounds.</summary>
+    private void ProposeGrowth(List<Term> quantities, Func<Term, Term?> startOf)
+    {
+        if (quantities.Find(quantity => _steps.TryGetValue(quantity, out var step) && BigInteger.Abs(step).IsOne) is not { } counter || startOf(counter) is not { } first) return;
+        foreach (var total in quantities.Where(quantity => !_steps.ContainsKey(quantity) && ValuesOf(quantity).Any(next => !next.Equals(quantity) && next.Subterms().Any(part => part.Op == Op.Sum && part.Arguments.Contains(quantity)))).Take(2))
+        {
+            foreach (int bits in startOf(total) is null ? [] : Gains.Where(bits => BoundsOf(total)?.Size > BigInteger.One << (bits + 8)))
+            {
+                var most = (BigInteger.One << bits) * _steps[counter] * (counter - first);
+                Propose(total - startOf(total)! <= most & total - startOf(total)! >= -most);
+            }
+        }
+    }
+
+    /// <summary>A recursion may leave a number as it found it, and stored values may keep within the constants around the stores.</summary>
+    private void ProposeChanges(List<Term> quantities)
+    {
+        if (unknown.Kind == UnknownKind.Postcondition && unknown.Formals.Where(formal => formal.Sort == Sort.Heap).ToList() is { Count: 2 } heaps)
+        {
+            foreach (var quantity in quantities.Where(quantity => quantity.Has(Traits.Heap)))
+                Propose(Rewriter.Replace(quantity, heaps[1], heaps[0]) is var before ? quantity >= before & quantity <= before : True);
+        }
+        var constants = unknown.Kind != UnknownKind.State ? [] : unknown.Definitions.Take(MostRelated).SelectMany(clause => clause.Path.Since(Path.Empty).Select(step => step.Fact).Append(clause.Head))
+            .SelectMany(fact => fact.Subterms(part => part.Sort != Sort.Heap).Take(LargestAtom)).Select(part => part.Number).OfType<BigInteger>().Select(BigInteger.Abs).Where(number => number > 1 && number < 1 << 24).Distinct().Take(MostBounds).ToList();
+        foreach (var constant in quantities.Count > 0 ? constants : []) Propose(quantities[0] <= constant & quantities[0] < constant);
     }
 
     /// <summary>Nothing changes in a loop whose test fails at once.</summary>
@@ -90,6 +121,11 @@ internal sealed partial class Miner
         var runs = unknown.At(unknown.Definitions[0].Head).Rewrite(test);
         foreach (var (formal, start) in unknown.Bindings(unknown.Definitions[0].Head).Where(pair => pair.Formal.Sort == Sort.Bool || pair.Formal.Symbol?.IsNumber == true).Take(MostRelated)) Propose(runs | Eq(formal, start));
         Propose(Implies(runs, test[0] <= 1));
+
+        // A goal may hold only once the loop runs, or only after its first round.
+        var counter = unknown.Bindings(unknown.Definitions[0].Head).FirstOrDefault(pair => _steps.ContainsKey(pair.Formal));
+        foreach (var goal in _goals.Where(goal => goal.Op == Op.NonPositive && goal.Stamp > unknown.Stamp).Take(MostRelated))
+            Propose(Implies(runs, goal) & (counter.Formal is null ? True : Eq(counter.Formal, counter.Argument) | goal));
     }
 
     private void ProposeRelations(List<Term> quantities, Func<Term, Term?> startOf)

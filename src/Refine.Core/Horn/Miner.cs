@@ -28,8 +28,12 @@ internal sealed partial class Miner(Unknown unknown, Func<Unknown, List<Term>> c
                 var abstraction = AbstractionBy(application, origins);
                 if (!clause.Head.Has(Traits.Unknown)) Collect(clause.Head, abstraction, _goals);
                 else if (Unknown.Of(clause.Head) != unknown) _wanted.UnionWith(clause.Head.Arguments.Where(argument => argument.Weight < LargestAtom && argument.Sort != Sort.Heap).SelectMany(argument => QuantitiesIn(abstraction.Rewrite(argument))));
-                if (Unknown.Of(clause.Head) is { Kind: UnknownKind.Loop } outer && outer.Stamp < unknown.Stamp)
-                    foreach (var inherited in candidatesOf(outer).Where(candidate => candidate.Op == Op.Forall).Take(4)) Collect(outer.At(clause.Head).Rewrite(inherited), abstraction, _goals);
+                if (Unknown.Of(clause.Head) is { Kind: UnknownKind.Loop or UnknownKind.Postcondition } outer && outer.Stamp < unknown.Stamp)
+                {
+                    // What the heap must meet at the end of an outer round is a goal here.
+                    var inherited = candidatesOf(outer).Where(candidate => candidate.Has(Traits.Heap) || candidate.Op == Op.Forall).ToLookup(candidate => candidate.Op == Op.Forall);
+                    foreach (var goal in inherited[true].Take(4).Concat(inherited[false].Take(4))) Collect(outer.At(clause.Head).Rewrite(goal), abstraction, _goals);
+                }
                 foreach (var step in steps.Where(step => visited.Add((step, application)))) Collect(step.Fact, abstraction, step.IsGuard ? _guards : null);
             }
         }

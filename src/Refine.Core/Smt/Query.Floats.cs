@@ -103,6 +103,11 @@ public sealed partial class Query
             FloatOp.Multiply when term[0].Tag is (double and not double.NaN) or decimal => $"(* {a} {b})",
             _ => Nonlinear(op, a, b),
         };
+        if (op is FloatOp.Add or FloatOp.Subtract && format != FloatFormat.Decimal)
+        {
+            Say($"(=> (and (not {IsNaN(term[0], format)}) (not {IsFinite(term[0], format)}) {IsFinite(term[1], format)}) (and (not {nan}) (= {result} {a})))");
+            Say($"(=> (and (not {IsNaN(term[1], format)}) (not {IsFinite(term[1], format)}) {IsFinite(term[0], format)}) (and (not {nan}) (= {result} {(op == FloatOp.Add ? b : $"(- {b})")})))");
+        }
         Round(finite, Name(exact, "Real"), term, format);
         foreach (string operand in new[] { a, b })
             Say($"(=> {finite} (and (=> (<= {exact} {operand}) (<= {result} {operand})) (=> (>= {exact} {operand}) (>= {result} {operand}))))");
