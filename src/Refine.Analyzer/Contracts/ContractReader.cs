@@ -68,6 +68,7 @@ internal sealed class ContractReader(World world)
         var holder = method.MethodKind == MethodKind.DelegateInvoke ? method.ContainingType : method.AssociatedSymbol;
         List<Annotation> shared = [.. holder is null ? [] : Attributes.Read(holder.GetAttributes(), world)];
         List<Annotation> value = holder is IPropertySymbol { IsIndexer: false } ? [.. OfState(holder).Where(annotation => !annotation.IsInherited || OnlyStores(method))] : holder is IPropertySymbol ? shared.FindAll(IsAboutValue) : [];
+        shared.RemoveAll(annotation => annotation.Kind == "Predicate" && holder is ITypeSymbol);
         if (holder is IPropertySymbol) shared.RemoveAll(annotation => IsAboutValue(annotation) || (annotation.Kind is "Ensures" or "Reflect" && method.MethodKind == MethodKind.PropertySet && (annotation.Kind == "Reflect" || MentionsResult(annotation))));
         var parameters = method.Parameters.Select(parameter => Attributes.Read(parameter.GetAttributes(), world)
             .Concat(holder is IPropertySymbol indexer && parameter.Ordinal < indexer.Parameters.Length && parameter.GetAttributes().IsEmpty ? Attributes.Read(indexer.Parameters[parameter.Ordinal].GetAttributes(), world) : [])

@@ -101,7 +101,7 @@ internal sealed partial class Lowerer
     {
         var targets = TargetsOf(assignment.Target);
         var info = assignment.Syntax is AssignmentExpressionSyntax syntax ? assignment.SemanticModel?.GetDeconstructionInfo(syntax) : null;
-        var source = assignment.Value is IConversionOperation { Operand.Type: not null, OperatorMethod: null } conversion && conversion.Operand is not ITupleOperation ? conversion.Operand : assignment.Value;
+        var source = assignment.Value is IConversionOperation { Operand.Type: not null, OperatorMethod: null, IsImplicit: true } conversion && conversion.Operand is not ITupleOperation ? conversion.Operand : assignment.Value;
         return StoreParts(targets, ValueOf(source), info, source);
     }
 

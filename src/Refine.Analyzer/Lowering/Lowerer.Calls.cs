@@ -81,7 +81,9 @@ internal sealed partial class Lowerer
         List<Term> passed = [.. call.Arguments.Select((argument, i) => Lend(argument, method.Parameters[i].RefKind != RefKind.None, method.Parameters[i].RefKind is RefKind.Ref or RefKind.Out, loans))];
         var before = ScopeOfCall(call, self, passed, null) with { Heap = contract.HasPostconditions || contract.HasPreconditions ? Snapshot(Machine.Heap) : Machine.Heap };
         bool isFollowed = unit.IsInferred(method) || method.MethodKind == MethodKind.AnonymousFunction;
-        before = before with { Predicates = Relations.Declare(_world, contract.Predicates, method, _ => [Infer()]).SetItems(before.This is { } owner ? Relations.Of(unit, owner) : []) };
+        var given = method.MethodKind != MethodKind.Constructor ? before.This is { } owner ? Relations.Of(unit, owner) : null
+            : call.IsChained ? Relations.Of(unit, call.Receiver!.Value with { Type = method.ContainingType }) : Relations.Declare(_world, _world.Contracts.PredicatesOf(method.ContainingType), method.ContainingType, _ => [Infer()]);
+        before = before with { Predicates = Relations.Declare(_world, contract.Predicates, method, _ => [Infer()]).SetItems(given ?? Enumerable.Empty<KeyValuePair<string, PredicateParameter>>()) };
         var flows = isFollowed ? null : FlowsOf(call, contract);
         var real = passed.ToList();
         StoreInTable(call, passed);
@@ -99,6 +101,7 @@ internal sealed partial class Lowerer
         if (changed is not null) loans.Add(() => ProveInvariant(call.Site, $"after '{method.Title()}'", changed));
         var result = OnFailure(changed is not null || call.Arguments.Any(argument => argument.Place is { Recheck: not null, Address: not null }) ? () => If(!Machine.IsExcused.Term, () => loans.ForEach(giveBack => giveBack())) : null, () =>
             Outside(leavesObject && !isFollowed, () => isFollowed ? Follow(call, self, passed, false) : CallByContract(call, contract, before, effects, self, passed, real)));
+        if (method.MethodKind == MethodKind.Constructor && !call.IsChained) GivePredicates(new(result, method.ContainingType), given!);
         ProveZeroValues(call, contract);
         foreach (var made in method.TypeArguments.Where((_, i) => method.TypeParameters[i].HasConstructorConstraint).OfType<INamedTypeSymbol>())
             CallUnseen(made.InstanceConstructors.FirstOrDefault(constructor => constructor.Parameters.IsEmpty), null, call.Site);

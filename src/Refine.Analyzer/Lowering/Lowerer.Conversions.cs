@@ -55,6 +55,7 @@ internal sealed partial class Lowerer
     {
         var from = value.Type!;
         bool isWidening = _world.Compilation.ClassifyCommonConversion(from, type).IsImplicit;
+        if (!isWidening && IsTotal) Require(from.IsReferenceType && TypeTests.Of(_world, value, type) is (var fits, true) ? (type.IsReferenceType ? IsNull(value.Term) : False) | fits : False, "System.InvalidCastException");
         if (!isWidening) Emit(new MayThrow());
         if (from.IsValueType && type.IsReferenceType && !TypeTests.IsOpen(from) && from.ContainerOf() != Container.Immutable)
         {

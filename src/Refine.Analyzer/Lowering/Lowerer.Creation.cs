@@ -46,20 +46,19 @@ internal sealed partial class Lowerer
             Prove(SlotOf(_world.Contracts.Of(primary).Requires, null, new(primary) { Arguments = [.. arguments.Select(argument => argument.Value)] }), null, new(id, site, $"The new '{type.Name}'"));
         ProveInvariant(site, "of the new value", made, isNew: true);
         var result = Snapshot(made.Term);
+        GivePredicates(new(result, type), predicates);
+        Assume(unit.ContentsOf(new(result, type), type, values));
+        return result;
+    }
+
+    /// <summary>Fixes the predicate parameters of a new value.</summary>
+    private void GivePredicates(Value made, ImmutableDictionary<string, PredicateParameter> predicates)
+    {
         foreach (var pair in predicates.OrderBy(pair => pair.Key, StringComparer.Ordinal))
         {
             var formals = Relations.FormalsFor(pair.Value.Types.Count);
-            var relation = new Relation(unit.NameOf(pair.Key), result, formals, pair.Value.Apply([.. formals.Select(formal => formal.Term)]), Relations.IsDemanded(_world, type, pair.Key));
-            if (relation.IsDemanded) Emit(new Relate(relation.Name, result, formals, relation.Meaning));
-            else Assume(relation.Fits);
+            Know(new Relation(unit.NameOf(pair.Key), made.Term, formals, pair.Value.Apply([.. formals.Select(formal => formal.Term)]), Relations.VarianceOf(_world, made.Type!, pair.Key)), false);
         }
-        if (_world.Layouts.IsData(type) && Flows.ElementParameterOf(type) is { } element && Flows.CanDescribe(_world, type.OriginalDefinition, element))
-        {
-            var held = Collections.NewBound(0);
-            Assume(Forall([held], Implies(Apply(Builtins.Yields, result, held), Or(parts.Select((part, i) => !part.OriginalDefinition.TypeOf().Mentions(element) ? False
-                : Types.Same(part.OriginalDefinition.TypeOf(), element) ? Eq(held, AsInt(values[i])) : !IsNull(values[i]) & Apply(Builtins.Yields, values[i], held))))));
-        }
-        return result;
     }
 
     private Term LowerWith(IWithOperation copy)

@@ -38,7 +38,7 @@ internal sealed partial class Lowerer
         if (method.MethodKind == MethodKind.DelegateInvoke && !contract.Annotations.Any()) return InvokeDelegate(call, self!, passed);
 
         // What a callee of the same type, or a plain definition, does is inferred from its body.
-        if (hasBody && !contract.IsSpecified && !contract.IsReflected && !contract.IsLemma && !contract.HasPostconditions && contract.Predicates.Count == 0 && !call.IsChained && !method.IsAsync && !_world.Calls.IsRecursive(method)
+        if (hasBody && !contract.IsSpecified && !contract.IsReflected && !contract.IsLemma && !contract.HasPostconditions && contract.Predicates.Count + _world.Contracts.PredicatesOf(method.ContainingType).Count == 0 && !call.IsChained && !method.IsAsync && !_world.Calls.IsRecursive(method)
             && (unit.Owns(method) ? !effects.IsUnknown && !call.Arguments.Any(argument => argument.Value.Type.IsDelegate()) : Definable.IsTransparent(_world, method)))
         {
             return Follow(call, makesObject ? NewInstance(method.ContainingType) : self, passed, true);

@@ -151,10 +151,18 @@ internal sealed partial class Lowerer
     }
 
     /// <summary>Checks a function against the annotations of a delegate type.</summary>
-    private Term ProveSignature(IMethodSymbol invoke, Value function, IOperation source) => Examine(function, invoke, new("REF009", At(source), "The function") { Source = source }, true, (arguments, call) =>
+    private Term ProveSignature(IMethodSymbol invoke, Value function, IOperation source)
+    {
+        var predicates = Relations.Declare(_world, _world.Contracts.PredicatesOf(function.Type), function.Type!, _ => [Infer()]);
+        var fitted = function with { Term = ProveSignature(invoke, function, source, predicates) };
+        GivePredicates(fitted, predicates);
+        return fitted.Term;
+    }
+
+    private Term ProveSignature(IMethodSymbol invoke, Value function, IOperation source, ImmutableDictionary<string, PredicateParameter> predicates) => Examine(function, invoke, new("REF009", At(source), "The function") { Source = source }, predicates.IsEmpty, (arguments, call) =>
     {
         var contract = _world.Contracts.Of(invoke);
-        var scope = new Scope(invoke) { Arguments = Current(), Heap = Snapshot(Machine.Heap), Predicates = Relations.Declare(_world, contract.Predicates, invoke, _ => [Any(null, null)]) };
+        var scope = new Scope(invoke) { Arguments = Current(), Heap = Snapshot(Machine.Heap), Predicates = predicates };
         foreach (var requirement in contract.Requires) AssumeCondition(scope with { Annotation = requirement }, requirement.Syntax);
         var known = scope.Arguments.Select((argument, i) => invoke.Parameters[i].RefKind == RefKind.Out ? argument.Term : Know(SlotOf(contract.Parameters[i], argument.Type, scope), argument, isCondition: true)).ToList();
         var result = call([.. arguments.Select((argument, i) => argument.Type is null ? argument : argument with { Term = known[i] })]);

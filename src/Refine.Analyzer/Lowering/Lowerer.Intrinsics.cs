@@ -10,7 +10,8 @@ internal sealed partial class Lowerer
         if (method.MethodKind == MethodKind.Constructor) return TryConstruct(call);
         var arguments = call.Arguments.Select(argument => argument.Value).ToList();
         if (type.Is("Proof", "Refine") && method.Name == "Implies") return Implies(arguments[0].Term, arguments[1].Term);
-        if (method is { Name: "Deconstruct", IsImplicitlyDeclared: true } && call.Receiver is { Place: null } whole && call.Arguments.All(argument => argument.Place is not null))
+        if (method is { Name: "Deconstruct", IsImplicitlyDeclared: true } && call.Receiver is { Place: null } whole && method.Parameters.All(parameter => Names.MembersOf(whole.Value.Type, parameter.Name).Any())
+            && call.Arguments.All(argument => argument.Place is not null && argument.Source is not null))
         {
             foreach (var (part, argument) in Deconstruct(whole.Value, method, arguments.Count, call.Site).Zip(call.Arguments, (part, argument) => (part, argument)).ToList()) argument.Place!.Write(part.Term, argument.Site);
             return 0;
@@ -57,6 +58,8 @@ internal sealed partial class Lowerer
             return AreOneObject(arguments[0] with { Type = call.Arguments[0].Source?.WithoutConversions().Type }, arguments[1] with { Type = call.Arguments[1].Source?.WithoutConversions().Type });
         if (type.IsTask() && method.Name == "FromResult") return Apply(FinishedTask, arguments[0].Term);
         if (method.Name == "Create" && method.ReturnType.IsTuple() && arguments.Count is > 1 and < 8) return Tuple([.. arguments.Select(argument => argument.Term)]);
+        if (method.Name == "Create" && method.ReturnType.ContainerOf() == Container.Map && method.OriginalDefinition.Parameters.All(parameter => parameter.Type is ITypeParameterSymbol) && arguments.TrueForAll(argument => argument.Type.IsInert()))
+            return Snapshot(arguments.Aggregate(Builtins.EmptyMap.Term, (set, item) => Apply(Builtins.MapWith, set, item.Term, 0)));
         if (type.Is("Contract", "System.Diagnostics.Contracts") && method.Name == "Requires") return 0;
         return null;
     }

@@ -74,7 +74,7 @@ internal sealed partial class Lowerer
         var arguments = Method.Parameters.Select(parameter => new Value(
             parameter.RefKind == RefKind.None ? Snapshot(Incoming(parameter)) : Known(Select(Types.Pointer(parameter.Type), Machine.Heap, Incoming(parameter)), parameter.RefKind == RefKind.Out ? null : parameter.Type), parameter.Type)).ToList();
         _entry = new(member) { This = HasThis && Method.MethodKind != MethodKind.Constructor ? ThisValue() : null, Arguments = arguments, Heap = Snapshot(Machine.Heap) };
-        _entry = _entry with { Predicates = Relations.Declare(_world, Own.Predicates, member, name => [AnyPredicate(name)]).SetItems(_entry.This is { } self ? Relations.Of(unit, self) : []) };
+        _entry = _entry with { Predicates = Relations.Declare(_world, Own.Predicates, member, name => [AnyPredicate(name)]).SetItems(HasThis && (_entry.This is not null || OwnType.IsReferenceType) ? Relations.Of(unit, _entry.This ?? ThisValue()) : []) };
         if (Method.IsLocal()) _entry = _entry with { Code = name => CodeName(name, member.Locations[0]) };
 
         if (isEntry) AssumeEntryState(arguments);

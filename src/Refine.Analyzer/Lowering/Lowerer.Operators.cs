@@ -74,7 +74,7 @@ internal sealed partial class Lowerer
         if (op.IsLifted || (sign is "==" or "!=" && op.Method is null && (left.Type.IsNullable() || right.Type.IsNullable()))) return OperateLifted(op, sign, left, right);
         if (op.Method is { } method && !IsBuiltIn(method) && !method.ContainingType.IsDelegate() && method.ContainingType.SpecialType is not (SpecialType.System_Delegate or SpecialType.System_MulticastDelegate))
         {
-            if (sign is "==" or "!=" && method.ContainingType.IsRecord && (IsNullLiteral(op.Left) || IsNullLiteral(op.Right) || HasPlainEquality(method.ContainingType, 0))) return Numbers.Compare(sign, left.Term, right.Term, null)!;
+            if (sign is "==" or "!=" && method.ContainingType.IsRecord && (IsNullLiteral(op.Left) || IsNullLiteral(op.Right) || HasPlainEquality(method.ContainingType, 0))) return Numbers.Compare(sign, Rebuilt(left), Rebuilt(right), null)!;
             return Call(new(method, null, [new(left, At(op.Left)), new(right, At(op.Right))], At(op.Whole)));
         }
         if (sign == "+" && op.Result.IsString()) return Concatenate([TextOf(left, op.Left), TextOf(right, op.Right)]);
@@ -96,12 +96,16 @@ internal sealed partial class Lowerer
         return Snapshot(Float(Numbers.FloatOpOf(sign)!.Value, format, left.Term, right.Term));
     }
 
+    /// <summary>A struct is its constructor applied to its parts, which the logic knows of itself only for classes.</summary>
+    private Term Rebuilt(Value value) => value.Type is { IsValueType: true } && _world.Layouts.Of(value.Type) is { } layout
+        ? Apply(layout.Constructor, _world.Layouts.PartsOf(value.Type).Select((part, i) => Rebuilt(new(layout.Select(value.Term, i), part.TypeOf())))) : value.Term;
+
     private static bool IsNullLiteral(IOperation operand) => operand.WithoutConversions().ConstantValue is { HasValue: true, Value: null };
 
     /// <summary>Whether <c>==</c> holds of just those values that the logic takes for the same.</summary>
     private bool HasPlainEquality(ITypeSymbol? type, int depth) => type.IsInteger() || type.IsBool() || type.IsString() || type is IArrayTypeSymbol || depth > 3
         || (Layouts.IsAlgebraic(type) ? type is INamedTypeSymbol family && family.TypeArguments.All(argument => HasPlainEquality(argument, depth + 1)) && _world.Layouts.CasesOf(type).All(@case => _world.Layouts.IsData(@case) && _world.Layouts.PartsOf(@case).All(part => part.TypeOf() is ITypeParameterSymbol || HasPlainEquality(part.TypeOf(), depth + 1)))
-            : _world.Layouts.IsData(type) && type!.IsReferenceType && _world.Layouts.PartsOf(type).All(part => HasPlainEquality(part.TypeOf(), depth + 1)));
+            : _world.Layouts.IsData(type) && _world.Layouts.PartsOf(type!).All(part => HasPlainEquality(part.TypeOf(), depth + 1)));
 
     /// <summary>The logic takes equal strings, boxes and data for one value, but they may be different objects.</summary>
     private Term AreSame(Value left, Value right, Operator op)

@@ -3,7 +3,11 @@ namespace Refine.Analyzer.Lowering;
 // Patterns and switches. Within one test the compiler reads each member once, and so does this.
 internal sealed partial class Lowerer
 {
-    private Term HasType(Value input, ITypeSymbol type) => TypeTests.Of(_world, input, type) is var (test, isExact) && isExact ? test : test & AnyTruth();
+    private Term HasType(Value input, ITypeSymbol type)
+    {
+        if (_world.Layouts.IsData(type) || _world.Layouts.IsData(input.Type)) Assume(unit.ContentsOf(input));
+        return TypeTests.Of(_world, input, type) is var (test, isExact) && isExact ? test : test & AnyTruth();
+    }
 
     /// <summary>Whether a value matches, with the pattern's variables assigned if it does.</summary>
     private Term Match(IPatternOperation pattern, Value input)

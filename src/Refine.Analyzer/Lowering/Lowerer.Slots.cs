@@ -12,7 +12,7 @@ internal sealed record Slot(ITypeSymbol? Type, IReadOnlyList<Refinement> Refinem
     /// <summary>Whether what is left out is inferred, not true.</summary>
     public bool IsInferred { get; init; }
 
-    public bool IsFunction => Type.IsDelegate() && (Refinements.Any(refinement => !refinement.IsAboutValue) || Generic is var (formal, flows) && formal.IsDelegate() && flows.Reach(formal));
+    public bool IsFunction => Type.IsDelegate() && (Refinements.Any(refinement => !refinement.IsAboutValue && !Relations.Fixes(refinement.Annotation, Type)) || Generic is var (formal, flows) && formal.IsDelegate() && flows.Reach(formal));
 }
 
 /// <summary>Who answers for a value that has to fit a slot.</summary>
@@ -105,13 +105,15 @@ internal sealed partial class Lowerer
             Assume(Implies(Succeeds(value), isLater ? And(holds.Conjuncts().Where(conjunct => IsTimeless(conjunct) && (!Succeeds(value).IsTrue || conjunct.Op == Op.Forall))) : holds), isCondition);
         }
         if (slot.IsFunction) return WrapInContract(slot, value, isCondition);
-        foreach (var (relation, _) in RelationsOf(slot, value))
-        {
-            if (relation.IsDemanded) Emit(new Relate(relation.Name, relation.Value, relation.Formals, relation.Meaning));
-            else Assume(relation.Fits, isCondition);
-        }
+        foreach (var (relation, _) in RelationsOf(slot, value)) Know(relation, isCondition);
         if (slot.Generic is var (formal, flows)) Assume(flows.Of(formal, value, Machine.Heap) ?? True);
         return value.Term;
+    }
+
+    private void Know(Relation relation, bool isCondition)
+    {
+        if (relation.Variance == Variance.Promised) Assume(relation.Fits, isCondition);
+        else Emit(new Relate(relation.Name, relation.Value, relation.Formals, relation.Meaning));
     }
 
     private void AssumeCondition(Scope scope, ExpressionSyntax? predicate)
@@ -134,10 +136,11 @@ internal sealed partial class Lowerer
         foreach (var pair in Relations.Of(unit, value).OrderBy(pair => pair.Key, StringComparer.Ordinal))
         {
             var written = slot.Refinements.Where(refinement => refinement.Annotation.Kind == "With" && refinement.Annotation.Arguments[0] as string == pair.Key).Select(with => (Relation: Relations.Find(unit, with, value)!, With: with)).Where(found => found.Relation is not null).ToList();
-            if (!Relations.IsDemanded(_world, slot.Type, pair.Key))
+            var variance = Relations.VarianceOf(_world, slot.Type, pair.Key);
+            if (variance == Variance.Promised)
                 foreach (var found in written) yield return found;
-            else if (written.Count > 0 || !slot.IsInferred)
-                yield return (new(unit.NameOf(pair.Key), value.Term, Relations.FormalsFor(pair.Value.Types.Count), And(written.Select(found => found.Relation.Meaning)), true), written.FirstOrDefault().With);
+            else if (written.Count > 0 || (!slot.IsInferred && variance == Variance.Demanded))
+                yield return (new(unit.NameOf(pair.Key), value.Term, Relations.FormalsFor(pair.Value.Types.Count), And(written.Select(found => found.Relation.Meaning)), variance), written.FirstOrDefault().With);
         }
     }
 

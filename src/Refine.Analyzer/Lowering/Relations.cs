@@ -10,14 +10,17 @@ internal sealed record Refinement(Annotation Annotation, ExpressionSyntax? Synta
     public bool IsAboutValue => Annotation.Kind != "With" && Syntax is not LambdaExpressionSyntax;
 }
 
+/// <summary>How a type uses a predicate parameter: in what it gives, as a precondition, or in both ways, as a mutable class does.</summary>
+internal enum Variance { Promised, Demanded, Both }
+
 /// <summary>What <c>[With]</c> says of one value.</summary>
-/// <param name="IsDemanded">Whether the type uses the predicate as a precondition.</param>
-internal sealed record Relation(Term Name, Term Value, IReadOnlyList<Symbol> Formals, Term Meaning, bool IsDemanded)
+internal sealed record Relation(Term Name, Term Value, IReadOnlyList<Symbol> Formals, Term Meaning, Variance Variance)
 {
     private Term Holds => Apply(Builtins.Holds, [Name, Value, .. Formals.Select(formal => formal.Term)]);
 
     /// <summary>That the value's own predicate is at least as strong, or for a precondition as weak.</summary>
-    public Term Fits => IsNull(Value) | Forall(Formals, IsDemanded ? Implies(Meaning, Holds) : Implies(Holds, Meaning));
+    public Term Fits => IsNull(Value) | (
+        (Variance == Variance.Promised ? True : Forall(Formals, Implies(Meaning, Holds))) & (Variance == Variance.Demanded ? True : Forall(Formals, Implies(Holds, Meaning))));
 }
 
 /// <summary>Abstract refinements. Each value of a type with a predicate parameter has a predicate of its own: the strongest that it meets.</summary>
@@ -58,8 +61,19 @@ internal static class Relations
 
     public static Symbol[] FormalsFor(int count) => [.. Enumerable.Range(40, count).Select(Collections.NewBound)];
 
-    /// <summary>Whether a type's functions ask for the predicate instead of promising it.</summary>
-    public static bool IsDemanded(World world, ITypeSymbol type, string name) => (Layouts.IsAlgebraic(type) ? world.Layouts.CasesOf(type) : (IEnumerable<ITypeSymbol>)[type])
+    /// <summary>Whether an annotation fixes a predicate parameter of the type itself, and not one of what a function gives.</summary>
+    public static bool Fixes(Annotation annotation, ITypeSymbol? type) => annotation.Kind == "With" && (!type.IsDelegate() || Attributes.Find(type!, "Predicate") is not null);
+
+    public static Variance VarianceOf(World world, ITypeSymbol type, string name)
+    {
+        if (type is not INamedTypeSymbol { DelegateInvokeMethod: { } invoke }) return !world.Layouts.IsData(type) ? Variance.Both : IsDemanded(world, type, name) ? Variance.Demanded : Variance.Promised;
+        var contract = world.Contracts.Of(invoke);
+        return !contract.Annotations.Except(contract.Result).Except(contract.Ensures).Any(Mentions) ? Variance.Promised : contract.Result.Concat(contract.Ensures).Any(Mentions) || invoke.Parameters.Any(parameter => parameter.RefKind != RefKind.None || parameter.Type.IsDelegate()) ? Variance.Both : Variance.Demanded;
+
+        bool Mentions(Annotation annotation) => annotation.Syntax?.DescendantTokens().Any(token => token.ValueText == name) == true;
+    }
+
+    private static bool IsDemanded(World world, ITypeSymbol type, string name) => (Layouts.IsAlgebraic(type) ? world.Layouts.CasesOf(type) : (IEnumerable<ITypeSymbol>)[type])
         .SelectMany(@case => @case.GetMembers()).Where(member => member is IPropertySymbol or IFieldSymbol).SelectMany(world.Contracts.OfState)
         .Any(annotation => annotation.Kind == "Requires" && annotation.Syntax?.DescendantTokens().Any(token => token.ValueText == name) == true);
 
@@ -90,6 +104,6 @@ internal static class Relations
             meaning = predicate.Apply([.. formals.Select(formal => formal.Term)]);
         else
             throw new PredicateException($"'{name}' needs a lambda with {formals.Length} parameters, or the name of such a predicate.", with.Syntax);
-        return new(unit.NameOf(name), value.Term, formals, meaning, IsDemanded(unit.World, value.Type!, name));
+        return new(unit.NameOf(name), value.Term, formals, meaning, VarianceOf(unit.World, value.Type!, name));
     }
 }

@@ -8,7 +8,7 @@ internal sealed partial class Unit
     private const int DeepestFact = 3, MostSiblings = 4, LongestSpelledTable = 64;
 
     private static readonly Interval StringLengths = new(0, 1073741791);
-    private static readonly Symbol OwningObject = new("owning object", SymbolKind.Function);
+    private static readonly Symbol OwningObject = new("owning object", SymbolKind.Function), CollectionKind = new("kind", SymbolKind.Function);
 
     private readonly Dictionary<ISymbol, bool> _inferredState = new(SymbolEqualityComparer.Default), _owned = new(SymbolEqualityComparer.Default);
     private int _factDepth;
@@ -22,12 +22,17 @@ internal sealed partial class Unit
         _ when value.Type.Range() is { } range => Within(value.Term, range),
         _ when value.Type.IsString() => Length(value.Term) <= StringLengths.Max,
         _ when value.Type.IsSpan() => Within(Collections.Count(value, heap), new(0, int.MaxValue)) & Apply(Builtins.Offset, value.Term) >= 0,
-        IArrayTypeSymbol or INamedTypeSymbol when value.Type.IsPlainCollection() => !Apply(Builtins.IsView, value.Term),
+        IArrayTypeSymbol or INamedTypeSymbol when value.Type.IsPlainCollection() => !Apply(Builtins.IsView, value.Term) & KindOf(value),
+        { IsValueType: true } when world.Contracts.PredicatesOf(value.Type).Count > 0 && world.Contracts.InvariantsOf(value.Type).Count == 0 => !IsNull(value.Term),
         _ when Layouts.IsAlgebraic(value.Type) => IsNull(value.Term) | Or(world.Layouts.CasesOf(value.Type).Select(@case => IsType(value.Term, world.Layouts.Runtime(@case)))),
         { IsReferenceType: true } when world.Layouts.IsData(value.Type) => IsNull(value.Term) | IsType(value.Term, world.Layouts.Runtime(value.Type)),
         { TypeKind: TypeKind.Struct } when world.Contracts.InvariantsOf(value.Type).Count > 0 => Eq(Machine.Constructing, SomeStruct) | InvariantOf(value, heap),
         _ => True,
     };
+
+    /// <summary>Collections of different closed types are different objects.</summary>
+    private static Term KindOf(Value collection) => collection.Type is INamedTypeSymbol type && Types.ClosedKeyOf(type) is { } key
+        ? IsNull(collection.Term) | Eq(Apply(CollectionKind, collection.Term), Number(Fingerprint.Of(key).Low >> 34)) : True;
 
     /// <summary>Null is left to the compiler, which takes a data value to be there unless the type says otherwise.</summary>
     public Term PresenceOf(Value value) => world.Layouts.IsData(value.Type) && value.Type!.IsReferenceType && value.Type.NullableAnnotation == NullableAnnotation.NotAnnotated ? !IsNull(value.Term) : True;
@@ -44,9 +49,23 @@ internal sealed partial class Unit
         bool isData = world.Layouts.IsData(member.ContainingType);
         var established = Nested(() => RefinementsOf(owner, member, value, heap)) & InferredOf(owner, member, value.Term, heap) & TableOf(member, value, heap);
         if (isData && owner is { } whole) return facts & Implies(whole.Type!.IsValueType ? True : !IsNull(holder), established & PresenceOf(value) & StructureOf(whole, member, value));
+        established &= PresenceOf(value);
         if (owner is { Type.IsReferenceType: true } instance && !Owns(member)) established &= InvariantOf(instance with { Type = member.ContainingType }, heap);
         if (IsOwned(member)) facts &= IsNull(value.Term) | Eq(Apply(Builtins.Owner, value.Term), Apply(new($"owned by {world.Layouts.RegionOf(member)}", SymbolKind.Constructor) { Selectors = [OwningObject] }, holder));
         return facts & (Eq(Machine.Constructing, member.ContainingType.IsValueType && owner is not null ? SomeStruct : holder) | established);
+    }
+
+    /// <summary>A generic data value holds what its parts are or hold, and nothing else.</summary>
+    public Term ContentsOf(Value whole) => whole.Type is not INamedTypeSymbol { Arity: 1 } type || !world.Layouts.IsData(type) || type.IsValueType ? True
+        : And((Layouts.IsAlgebraic(type) ? world.Layouts.CasesOf(type) : (IEnumerable<INamedTypeSymbol>)[type]).Where(@case => world.Layouts.Of(@case) is not null).Select(@case =>
+            Implies(IsType(whole.Term, world.Layouts.Runtime(@case)), ContentsOf(whole, @case, [.. world.Layouts.PartsOf(@case).Select((_, i) => world.Layouts.Of(@case)!.Select(whole.Term, i))]) & Unrelated(whole, @case))));
+
+    public Term ContentsOf(Value whole, INamedTypeSymbol @case, IReadOnlyList<Term> parts)
+    {
+        if (!world.Layouts.IsData(@case) || Flows.ElementParameterOf(@case) is not { } element || !Flows.CanDescribe(world, @case.OriginalDefinition, element)) return True;
+        var held = Collections.NewBound(0);
+        return Forall([held], Implies(Apply(Builtins.Yields, whole.Term, held), Or(world.Layouts.PartsOf(@case).Select(part => part.OriginalDefinition.TypeOf()).Select((type, i) =>
+            !type.Mentions(element) ? False : Types.Same(type, element) ? Eq(held, AsInt(parts[i])) : !IsNull(parts[i]) & Apply(Builtins.Yields, parts[i], held)))));
     }
 
     /// <summary>The scope in which the annotations of a member speak of one of its values.</summary>
@@ -87,6 +106,11 @@ internal sealed partial class Unit
     public IReadOnlyList<Annotation> AnnotationsOf(ISymbol member) => member is not IParameterSymbol parameter ? world.Contracts.OfState(member)
         : world.Layouts.IsReadOnly(parameter) ? [.. world.Contracts.Of((IMethodSymbol)parameter.ContainingSymbol).Parameters[parameter.Ordinal].Where(annotation => annotation.Syntax?.DescendantTokens().Any(token => token.ValueText != parameter.Name && annotation.ParameterNames.Contains(token.ValueText)) == false && !annotation.ReadsContents(parameter.Type) && (parameter.Type.IsInert() || parameter.Type is IArrayTypeSymbol or { TypeKind: TypeKind.Delegate } || world.Layouts.IsData(parameter.Type)))] : [];
 
+    /// <summary>A case with no annotations meets every predicate.</summary>
+    private Term Unrelated(Value whole, INamedTypeSymbol @case) => world.Layouts.PartsOf(@case).Any(part => world.Contracts.OfState(part).Count > 0) || world.Contracts.InvariantsOf(@case).Count > 0 ? True
+        : And(Relations.Of(this, whole).OrderBy(pair => pair.Key, StringComparer.Ordinal).Where(pair => Relations.VarianceOf(world, whole.Type!, pair.Key) == Variance.Promised)
+            .Select(pair => new Relation(NameOf(pair.Key), whole.Term, Relations.FormalsFor(pair.Value.Types.Count), False, Variance.Promised).Fits));
+
     private Term Nested(Func<Term> facts)
     {
         if (_factDepth >= DeepestFact - 1) return True;
@@ -103,7 +127,7 @@ internal sealed partial class Unit
 
     private Term RefinementsOf(Value? owner, ISymbol member, Value value, Term heap) => AnnotationsOf(member) is { Count: > 0 } annotations && ScopeOfState(owner, member, heap) with { Subject = value } is var scope
         ? And(annotations.Select(annotation => annotation.Kind == "Refine" ? ContractReader.IsAboutContents(member, annotation) ? True : Assumed(scope with { Annotation = annotation }, annotation.Syntax)
-            : annotation.Kind == "With" && !value.Type.IsDelegate() && Relations.Find(this, new(annotation, annotation.Syntax, scope with { Annotation = annotation }), value) is { IsDemanded: false } relation ? relation.Fits : True))
+            : Relations.Fixes(annotation, value.Type) && Relations.Find(this, new(annotation, annotation.Syntax, scope with { Annotation = annotation }), value) is { Variance: Variance.Promised } relation ? relation.Fits : True))
         : True;
 
     /// <summary>The parts of a data value are smaller than it, and it holds what they hold.</summary>

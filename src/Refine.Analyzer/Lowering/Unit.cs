@@ -117,6 +117,7 @@ internal sealed partial class Unit(World world, INamedTypeSymbol type, Func<stri
             {
                 Contract = () => new Lowerer(this, (ISymbol)code.Origin!, Purpose.Definition, StorageOf((IMethodSymbol)code.Origin!)).ContractOfDefinition(),
                 IsStructural = contract.IsReflected && world.Calls.CycleOf(method).All(other => other is { AssociatedSymbol: IPropertySymbol { IsIndexer: false }, IsStatic: false } && world.Contracts.Of(other).Decreases.Count == 0),
+                ReadsRefined = contract.IsReflected && world.BodyOf(method)?.Descendants().Any(read => read is IMemberReferenceOperation { Member: IPropertySymbol or IFieldSymbol } use && world.Contracts.OfState(use.Member).Count > 0) == true,
                 IsProvedBy = entry => entry.Origin is IMethodSymbol proved && (Types.Same(CallGraph.Definition(proved), method) || world.Calls.AreInOneCycle(method, proved)),
             },
         };
@@ -164,7 +165,7 @@ internal sealed partial class Unit(World world, INamedTypeSymbol type, Func<stri
 
     private Procedure? DemandsOf(Symbol constructor, string predicate) =>
         _demands.TryGetValue((constructor, predicate), out var known) ? known
-        : !_dataTypes.TryGetValue(constructor, out var data) || Relations.IsDemanded(world, data, predicate) ? null
+        : !_dataTypes.TryGetValue(constructor, out var data) || Relations.VarianceOf(world, data, predicate) != Variance.Promised ? null
         : _demands[(constructor, predicate)] = Define(data.Name, () => new Lowerer(this, data, Purpose.Definition, new([])).LowerDemands(data, predicate));
 
     private static bool IsCalledImplicitly(IMethodSymbol method) => method.Name is "Main" or "<Main>$" or "GetEnumerator" or "MoveNext" or "get_Current" or "Dispose" or "GetAwaiter" or "GetResult" or "OnCompleted" or "get_IsCompleted" or "PrintMembers" or "Equals"

@@ -109,7 +109,7 @@ internal sealed class AnnotationChecks(Unit unit)
     {
         var annotation = scope.Annotation!;
         Binder.RejectMalformed(syntax);
-        if (annotation.Kind == "With" && !type.IsDelegate())
+        if (Relations.Fixes(annotation, type))
         {
             Relations.Bind(unit, new(annotation, syntax, scope), Dummy(type));
         }

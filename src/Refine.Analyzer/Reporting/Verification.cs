@@ -146,9 +146,10 @@ internal sealed class Verification(Unit unit, Conversation conversation, Action<
             if (worst is not null && (searched.Count >= MostEntriesSearched || (searched.Contains(clause.Entry) && clauses.Count > 8))) continue;
             var verdict = Solver.Decide(clause, isWritten: !IsSurvey || !Rules.IsBuiltIn(check.Id));
             if (verdict == Verdict.Proved) continue;
+            if (check.Id != "REF011" && Confirm(check, clause) is { } confirmed) return confirmed;
+            if (worst is null && Solver.IsUnreachable(clause)) continue;
             if (worst is not { Verdict: Verdict.Refuted }) worst = new(check, verdict, clause) { Narrowed = Solver.Narrowed(clause) };
             searched.Add(clause.Entry);
-            if (check.Id != "REF011" && Confirm(check, clause) is { } confirmed) return confirmed;
         }
         return worst ?? new(check, Verdict.Proved);
     }

@@ -18,6 +18,7 @@ internal static class Maps
             ("Remove", 1) => Apply(Builtins.MapWithout, map, first),
             ("Clear", 0) => Builtins.EmptyMap.Term,
             ("Union" or "SetItems", 1) when takesMap => Apply(Builtins.MapUnion, map, first),
+            ("Intersect" or "Except", 1) when takesMap => Apply(Builtins.MapPart, map, first, name == "Intersect" ? 1 : 0),
             ("get_IsEmpty", 0) => Forall([key], !Has(map, key)),
             ("IsSubsetOf", 1) when takesMap => Includes(first, map),
             ("IsSupersetOf", 1) when takesMap => Includes(map, first),

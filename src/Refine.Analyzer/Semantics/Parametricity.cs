@@ -32,7 +32,7 @@ internal sealed class Parametricity(World world)
             IConversionOperation { OperatorMethod: null } conversion => conversion.Type.Mentions(parameter) && conversion.Operand is not IThrowOperation && conversion.Operand.Kind != Operations.CollectionExpression
                 && (conversion.Operand.ConstantValue.HasValue || conversion.Operand is IDefaultValueOperation ? HoldsDirectly(conversion.Type) && conversion.Operand is not IDefaultValueOperation : conversion.Operand.Type is not null && !Narrows(conversion.Operand.Type, conversion.Type)),
             IPatternOperation pattern => pattern.NarrowedType.Mentions(parameter) && !Narrows(pattern.InputType, pattern.NarrowedType),
-            IFieldReferenceOperation field => field.Instance is null && field.Type.Mentions(parameter),
+            IFieldReferenceOperation field => field.Instance is null && field.Type.Mentions(parameter) && !(world.Layouts.Of(field.Type) is { Parts.Count: 0 } && world.Layouts.IsData(field.Type)),
             IObjectCreationOperation creation => creation.Type.Mentions(parameter) && !IsHonest(creation.Type!) | (creation.Arguments.IsEmpty && HoldsDirectly(creation.Type)),
             IArgumentOperation { Parameter.Type.SpecialType: SpecialType.System_Array, Parent: IInvocationOperation { TargetMethod.Name: not "Copy" } } untyped => untyped.Value.WithoutConversions().Type.Mentions(parameter),
             IInvocationOperation call => MayInvent(call.TargetMethod),

@@ -161,6 +161,15 @@ internal static class Types
         ? $"{(named.ContainingType is { } outer ? KeyOf(outer) : $"{named.ContainingAssembly?.Name}:{(named.ContainingNamespace is { } space ? NameOf(space) : "")}")}.{named.MetadataName}"
         : type.ToDisplayString();
 
+    /// <summary>A name that is the same for just those types that the runtime takes for the same; null if it depends on a type argument.</summary>
+    public static string? ClosedKeyOf(ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol array => ClosedKeyOf(array.ElementType) is { } element ? element + "[]" : null,
+        INamedTypeSymbol { ContainingType: null or { IsGenericType: false }, IsAnonymousType: false, TypeKind: not TypeKind.Error } named =>
+            named.TypeArguments.Select(ClosedKeyOf).ToList() is var arguments && arguments.Contains(null) ? null : $"{named.MetadataName}<{string.Join(",", arguments)}>",
+        _ => null,
+    };
+
     public static Term? Constant(object? value) => value switch
     {
         null => Builtins.Null,

@@ -42,6 +42,9 @@ public sealed record Definition(Procedure Code, bool ReadsHeap, bool IsTotal)
     /// <summary>Whether it and all that it is proved together with recur only on the parts of one data value.</summary>
     public bool IsStructural { get; init; }
 
+    /// <summary>Whether its body learns more than its value says, so that the value cannot stand for it.</summary>
+    public bool ReadsRefined { get; init; }
+
     /// <summary>Whether an entry is part of the proof of the postcondition, and so may not rely on it.</summary>
     public Func<Procedure, bool> IsProvedBy { get; init; } = _ => false;
 }

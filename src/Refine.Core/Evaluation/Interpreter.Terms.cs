@@ -18,7 +18,7 @@ public sealed partial class Interpreter
     private static bool IsValue(Term term) => term.Op is Op.Number or Op.Literal or Op.True or Op.False || term.Is(SymbolKind.Allocated)
         || ((term.Is(SymbolKind.Constructor) || IsMap(term)) && term.Arguments.All(IsValue));
 
-    private static bool IsMap(Term term) => term.Symbol is { } made && (made.Equals(Builtins.EmptyMap) || made.Equals(Builtins.MapWith) || made.Equals(Builtins.MapWithout) || made.Equals(Builtins.MapUnion));
+    private static bool IsMap(Term term) => term.Symbol is { } made && (made.Equals(Builtins.EmptyMap) || made.Equals(Builtins.MapWith) || made.Equals(Builtins.MapWithout) || made.Equals(Builtins.MapUnion) || made.Equals(Builtins.MapPart));
 
     private Term NameOfHeap()
     {
@@ -99,6 +99,7 @@ public sealed partial class Interpreter
         Builtins.EmptyMap.Equals(map.Symbol) ? ImmutableDictionary<Term, Term>.Empty
         : Builtins.MapWith.Equals(map.Symbol) && IsValue(map[1]) ? EntriesOf(map[0])?.SetItem(map[1], map[2])
         : Builtins.MapWithout.Equals(map.Symbol) && IsValue(map[1]) ? EntriesOf(map[0])?.Remove(map[1])
+        : Builtins.MapPart.Equals(map.Symbol) && EntriesOf(map[0]) is { } all && EntriesOf(map[1]) is { } other ? all.RemoveRange(all.Keys.Where(key => other.ContainsKey(key) != Terms.AsBool(map[2]).IsTrue))
         : Builtins.MapUnion.Equals(map.Symbol) && EntriesOf(map[1]) is { } second ? EntriesOf(map[0])?.SetItems(second) : null;
 
     /// <summary>The values of its type argument that a data value holds, or that a collection given as a sequence does.</summary>
@@ -170,7 +171,7 @@ public sealed partial class Interpreter
         foreach (var (region, target) in _heap.Contents.Select(pair => (pair.Value.Region, pair.Key.Target)).Concat(_missed).ToList())
         {
             if (forget.Writes.OverlapWith(region) == Overlap.None) continue;
-            if (!spared.TryGetValue(target, out bool isSpared)) spared[target] = isSpared = Evaluate(frame, Rewriter.Replace(forget.Objects, Builtins.Each, target)).IsFalse;
+            if (!spared.TryGetValue(target, out bool isSpared)) spared[target] = isSpared = Evaluate(frame, Terms.Changes(forget.Objects, target)).IsFalse;
             if (!isSpared) _heap = _heap.Reset(region, target, null, ++_names);
         }
         Steps += spared.Count;

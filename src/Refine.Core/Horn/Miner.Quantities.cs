@@ -122,10 +122,32 @@ internal sealed partial class Miner
         foreach (var (formal, start) in unknown.Bindings(unknown.Definitions[0].Head).Where(pair => pair.Formal.Sort == Sort.Bool || pair.Formal.Symbol?.IsNumber == true).Take(MostRelated)) Propose(runs | Eq(formal, start));
         Propose(Implies(runs, test[0] <= 1));
 
+        ProposeProgress(test);
+
         // A goal may hold only once the loop runs, or only after its first round.
         var counter = unknown.Bindings(unknown.Definitions[0].Head).FirstOrDefault(pair => _steps.ContainsKey(pair.Formal));
         foreach (var goal in _goals.Where(goal => goal.Op == Op.NonPositive && goal.Stamp > unknown.Stamp).Take(MostRelated))
             Propose(Implies(runs, goal) & (counter.Formal is null ? True : Eq(counter.Formal, counter.Argument) | goal));
+    }
+
+    /// <summary>What is wanted of the limit may hold of the counter so far, and what is wanted of the whole is what is done plus what is left.</summary>
+    private void ProposeProgress(Term test)
+    {
+        var parts = LinearSum.Of(test[0]).Parts.Select(part => part.Term).ToList();
+        if (parts.Count != 2 || parts.Find(_formals.Contains) is not { } counter || parts.Find(part => part.Stamp <= unknown.Stamp) is not { } limit) return;
+        foreach (var goal in _wholeGoals.Take(MostRelated)) Propose(Rewriter.Replace(goal, limit, counter));
+    }
+
+    private void ProposeRemainders()
+    {
+        foreach (var (formal, start) in unknown.Kind == UnknownKind.Loop && unknown.Definitions.Count > 1 ? unknown.Bindings(unknown.Definitions[0].Head).Where(pair => pair.Formal.Sort == Sort.Int && pair.Argument.Op == Op.Apply) : [])
+        {
+            foreach (var goal in _wholeGoals.Where(goal => goal.Op == Op.Eq).Take(MostRelated))
+            {
+                if (goal.Arguments.FirstOrDefault(side => side.Is(SymbolKind.Defined) && side.Arguments.Contains(start)) is { } whole)
+                    Propose(Rewriter.Replace(goal, whole, whole - Rewriter.Replace(whole, start, formal)));
+            }
+        }
     }
 
     private void ProposeRelations(List<Term> quantities, Func<Term, Term?> startOf)

@@ -8,7 +8,7 @@ internal sealed partial class Miner(Unknown unknown, Func<Unknown, List<Term>> c
 {
     private const int MostCandidates = 140, MostClauses = 60, MostAtoms = 70, LargestAtom = 120, MostFacts = 600;
 
-    private readonly List<Term> _candidates = [], _atoms = [], _guards = [], _goals = [];
+    private readonly List<Term> _candidates = [], _atoms = [], _guards = [], _goals = [], _wholeGoals = [];
     private readonly HashSet<Term> _seen = [], _known = [];
     private readonly List<Term> _bounds = [];
     private readonly HashSet<Term> _formals = [.. unknown.Formals];
@@ -54,6 +54,7 @@ internal sealed partial class Miner(Unknown unknown, Func<Unknown, List<Term>> c
         ProposeElements();
         ProposePrefixes();
         ProposeIdle();
+        ProposeRemainders();
         _candidates.AddRange(numeric);
         foreach (var atom in _atoms.Where(IsRelevant).Take(MostAtoms)) ProposeAround(atom);
         ProposeImplications();
@@ -112,6 +113,7 @@ internal sealed partial class Miner(Unknown unknown, Func<Unknown, List<Term>> c
         NoteContainers(fact, abstraction);
         if (also == _goals)
         {
+            if (fact.Weight < LargestAtom && !fact.Has(Traits.Quantifier) && fact.Op != Op.NonPositive && abstraction.Rewrite(fact) is var wanted && !_wholeGoals.Contains(wanted)) _wholeGoals.Add(wanted);
             _needsElements |= fact.Subterms(part => part.Sort != Sort.Heap).Any(part => Slicer.ContentKeyOf(part) is not null);
             _universals.AddRange([.. fact.Subterms(part => part.Op is Op.And or Op.Or).Where(part => part.Op == Op.Forall).Select(abstraction.Rewrite).Where(part => part.Op == Op.Forall).Except(_universals)]);
         }

@@ -9,7 +9,7 @@ public enum Verdict { Proved, Refuted, Unknown }
 /// <summary>Solves Horn constraints on demand: unknowns on no cycle exactly, the others by weakening a conjunction of mined candidates.</summary>
 public sealed class Solver
 {
-    private const int LargestExact = 600, StatementsEachStore = 25;
+    private const int LargestExact = 600, LargestForEngine = 1000, StatementsEachStore = 25;
 
     private readonly Constraints _constraints;
     private readonly Conversation _conversation;
@@ -49,6 +49,14 @@ public sealed class Solver
         bool needsInference = SliceOf(clause).SelectMany(Unknown.ApplicationsIn).Any(application => Unknown.Of(application) is { IsSolved: false } and not { Candidates.Count: 0 });
         return needsInference && !clause.Head.Has(Traits.Quantifier) && Ask(clause, _slicer.Slice(clause.Path, clause.Head, isSimple: true), Precision.Quick, out _) == Verdict.Proved ? Verdict.Proved : Escalate(clause, isWritten, out _);
     }
+
+    /// <summary>The last resort for a clause that <see cref="Decide"/> did not prove.</summary>
+    public bool IsUnreachable(Clause clause) => ReferenceEquals(Narrowed(clause), clause) && clause.Entry.Size <= Math.Min(LargestMined / 2, LargestForEngine) && !clause.Head.Has(Traits.Unknown)
+        && new Reachability(SliceOf, each =>
+        {
+            Solve(SliceOf(each));
+            return new(Precision.Flat, _constraints, application => MeaningOf(application, null), _cancellation) { Entry = each.Entry, IgnoresReals = true, IsFlat = true };
+        }).Pose(clause) is { } problem && _conversation.CanMeet(problem);
 
     /// <summary>A clause that was not proved, or the special case of it that fails already.</summary>
     public Clause Narrowed(Clause clause) => _refutations[clause].Narrowed;

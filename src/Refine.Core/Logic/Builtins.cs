@@ -95,6 +95,9 @@ public static class Builtins
     /// <summary>(map, map): the second one wins.</summary>
     public static Symbol MapUnion { get; } = new("Union", SymbolKind.Function);
 
+    /// <summary>(map, set, whether): the part of a map whose keys are in a set, or are not.</summary>
+    public static Symbol MapPart { get; } = new("Part", SymbolKind.Function);
+
     public static Region Elements { get; } = new("elements", RegionKind.Element) { IsAddressable = true };
 
     public static Region Count { get; } = new("Count", RegionKind.Field) { IsNumber = true };

@@ -51,6 +51,10 @@ public static partial class Terms
         return hits.IsTrue ? value : Ite(hits, value, Select(region, heap[0], target, index));
     }
 
+    /// <summary>The condition of a blend, for one object. The heaps inside it have conditions of their own.</summary>
+    public static Term Changes(Term condition, Term target, Func<Term, Term>? after = null) =>
+        new Rewriter(part => part.Sort == Sort.Heap ? part : part.Equals(Builtins.Each.Term) ? target : null, after).Rewrite(condition);
+
     /// <summary>The object that a read or write reaches.</summary>
     public static Term ObjectOf(Region region, Term target) => region.Kind == RegionKind.Pointer ? Apply(Builtins.Target, target) : target;
 
@@ -69,7 +73,7 @@ public static partial class Terms
         var reached = ObjectOf(region, target);
         if (write.Op == Op.Blend)
         {
-            var changes = overlap == Overlap.Arbitrary ? True : Rewriter.Replace(write[2], Builtins.Each, reached);
+            var changes = overlap == Overlap.Arbitrary ? True : Changes(write[2], reached);
             return (changes, changes.IsFalse ? False : Select(region, write[1], target, index));
         }
 

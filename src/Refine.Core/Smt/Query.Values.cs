@@ -30,7 +30,7 @@ public sealed partial class Query
         var type = (RuntimeType)test.Tag!;
         if (type.IsSealed) return $"(and (not (= {Encode(test[0])} 0)) (= {Tag(test[0])} {TagOf(type.Name, type)}))";
         string result = Function("is " + type.Name, "Bool", Tag(test[0]));
-        if (!_openTypes.Exists(open => open.Type.Name == type.Name)) _openTypes.Add((type, _functions[$"is {type.Name}/1Bool"]));
+        if (!IsFlat && !_openTypes.Exists(open => open.Type.Name == type.Name)) _openTypes.Add((type, _functions[$"is {type.Name}/1Bool"]));
         return $"(and (not (= {Encode(test[0])} 0)) {result})";
     }
 
@@ -63,6 +63,10 @@ public sealed partial class Query
                 break;
             case Op.Literal when !IgnoresReals:
                 DescribeNumber(term);
+                break;
+            case Op.Eq when term.Arguments.FirstOrDefault(side => side.Tag is "") is { } empty && term[term[0].Equals(empty) ? 1 : 0] is var other:
+                // There is one string of length 0.
+                Assert(term | IsNull(other) | Length(other) > 0);
                 break;
             case Op.IsType when ((RuntimeType)term.Tag!).Constructor is { } constructor:
                 Assert(Implies(term, Term.Make(Op.Eq, Sort.Bool, null, term[0], Apply(constructor, constructor.Selectors.Select(selector => Apply(selector, term[0]))))));
@@ -114,6 +118,8 @@ public sealed partial class Query
         else if (symbol.Equals(Builtins.EmptyMap)) Everywhere(!has);
         else if (symbol.Equals(Builtins.MapWith)) Everywhere(Eq(has, Eq(Key, term[1]) | Has(0)) & Eq(at, Ite(Eq(Key, term[1]), term[2], At(0))));
         else if (symbol.Equals(Builtins.MapWithout)) Everywhere(Eq(has, !Eq(Key, term[1]) & Has(0)) & Implies(has, Eq(at, At(0))));
+        else if (symbol.Equals(Builtins.MapPart)) Everywhere(Eq(has, Has(0) & Eq(Has(1), AsBool(term[2]))));
+        else if (ReferenceEquals(symbol, Builtins.MapSize)) Assert(Eq(term > 0, Exists([Key], Has(0))));
         else if (symbol.Equals(Builtins.MapUnion)) Everywhere(Eq(has, Has(0) | Has(1)) & Eq(at, Ite(Has(1), At(1), At(0))));
 
         void Everywhere(Term fact) => Assert(!IsNull(term) & Forall([Key], fact));

@@ -13,6 +13,8 @@ public sealed record Precision(bool IsExact, int Fuel, int Room)
 {
     public static Precision Quick { get; } = new(false, 1, 14_000);
 
+    public static Precision Flat { get; } = new(false, 1, 5_000);
+
     public static Precision Thorough { get; } = new(true, 2, 30_000);
 
     public static Precision Deep { get; } = new(true, 4, 30_000);
@@ -39,6 +41,13 @@ public sealed partial class Query(Precision precision, Constraints constraints, 
 
     /// <summary>Whether deeper unfolding could prove more.</summary>
     public bool HasFuelRunOut { get; private set; }
+
+    /// <summary>Whether each application of a function is a variable of its own, which forgets that equal arguments give equal results.</summary>
+    public bool IsFlat { get; init; }
+
+    public List<(string Name, string Sort)> Variables { get; } = [];
+
+    public string Value(Term term) => Name(Encode(Terms.AsInt(term)), "Int");
 
     public void Assert(Term fact)
     {
@@ -115,6 +124,7 @@ public sealed partial class Query(Precision precision, Constraints constraints, 
     private string Declare(string sort, int arity = 0)
     {
         string name = "x" + (_names++).ToString(CultureInfo.InvariantCulture);
+        if (IsFlat) Variables.Add((name, sort));
         _text.Append("(declare-fun ").Append(name).Append(" (").Insert(_text.Length, "Int ", arity).Append(") ").Append(sort).Append(")\n");
         return name;
     }
@@ -129,6 +139,7 @@ public sealed partial class Query(Precision precision, Constraints constraints, 
 
     private string Function(string key, string sort, params string[] arguments)
     {
+        if (IsFlat && arguments.Length > 0) return Function($"{key}({string.Join(" ", arguments)})", sort);
         key = $"{key}/{arguments.Length}{sort}";
         if (!_functions.TryGetValue(key, out string? name)) _functions[key] = name = Declare(sort, arguments.Length);
         return arguments.Length == 0 ? name : $"({name} {string.Join(" ", arguments)})";

@@ -28,6 +28,15 @@ public static class Replies
         return values;
     }
 
+    /// <summary>The definition of a function in a model, if it is there whole.</summary>
+    public static string? DefinitionIn(string reply, string name)
+    {
+        int start = reply.IndexOf($"(define-fun {name} ", StringComparison.Ordinal);
+        for (int at = start, depth = 0; start >= 0 && at < reply.Length && reply[at] is not ('"' or ';' or '|'); at++)
+            if ((depth += reply[at] == '(' ? 1 : reply[at] == ')' ? -1 : 0) == 0) return reply.Substring(start, at + 1 - start);
+        return null;
+    }
+
     private static BigInteger? Read(string text) => text.Trim() switch
     {
         "true" => BigInteger.One,

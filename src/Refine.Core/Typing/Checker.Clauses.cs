@@ -83,7 +83,7 @@ public sealed partial class Checker
         // A read sees past each forgetting that spared its object.
         while (term.Op == Op.Select && term[0].Op == Op.Blend && Terms.ObjectOf((Region)term.Tag!, term[1]) is var target && target.Is(SymbolKind.Allocated)
             && ((WriteSet)term[0].Tag!).OverlapWith((Region)term.Tag!) != Overlap.Arbitrary
-            && new Rewriter(part => part.Equals(Builtins.Each.Term) ? target : null, SettlePublication).Rewrite(term[0][2]).IsFalse)
+            && Terms.Changes(term[0][2], target, SettlePublication).IsFalse)
         {
             term = Terms.Select((Region)term.Tag!, term[0][0], term[1], term[2]);
         }

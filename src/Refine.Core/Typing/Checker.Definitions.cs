@@ -73,7 +73,7 @@ public sealed partial class Checker
         });
         var value = close.Rewrite(exit[Machine.Result]);
         if (value.Subterms().Any(term => term.Sort == Sort.Heap && term.Op == Op.Apply && !formals.Contains(term))) return new(formals, Terms.True, promises, null);
-        bool isPlain = !isOpen && !definition.Code.IsRecursive && promises.IsTrue;
+        bool isPlain = !isOpen && !definition.Code.IsRecursive && promises.IsTrue && !definition.ReadsRefined;
         var facts = definition.IsTotal
             ? Terms.And(exit.Path.Since(Path.Empty).Select(step => close.Rewrite(step.Fact)).Where(fact => !fact.Has(Traits.Unknown) && !fact.Subterms().Any(term => term.Sort == Sort.Heap && term.Op == Op.Apply && !formals.Contains(term))))
             : Terms.True;

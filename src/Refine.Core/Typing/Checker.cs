@@ -202,7 +202,11 @@ public sealed partial class Checker
         if (term.Symbol.Equals(Builtins.Applied)) return ApplyPure(term);
         if (term.Is(SymbolKind.Function) && term.Arguments.Count == 1 && term[0].Op == Op.Ite && term[0].Size < 300 && (term[0][1].Is(SymbolKind.Constructor) || term[0][2].Is(SymbolKind.Constructor)))
             return Terms.Ite(term[0][0], Interpret(Terms.Apply(term.Symbol, term[0][1])), Interpret(Terms.Apply(term.Symbol, term[0][2])));
+        if (term.Is(SymbolKind.Defined) && term.Arguments.FirstOrDefault(argument => argument is { Op: Op.Ite, Sort: Sort.Int, Size: < 300 } && argument[1].Is(SymbolKind.Constructor) && argument[2].Is(SymbolKind.Constructor)) is { } choice)
+            return Terms.Ite(choice[0], With(choice[1]), With(choice[2]));
         return term.Is(SymbolKind.Defined) ? Expand(term) : term;
+
+        Term With(Term value) => Interpret(Terms.Apply(term.Symbol, term.Arguments.Select(argument => argument.Equals(choice) ? value : argument)));
     }
 
     private Term Related(Term application, Term value) =>
