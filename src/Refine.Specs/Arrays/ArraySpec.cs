@@ -73,6 +73,7 @@ public static class ArraySpec
 
     [NoThrow, Throws(typeof(ArgumentException)), Writes("array")]
     [Requires("index + length <= array.Length")]
+    [Ensures("Forall(0, array.Length, i => Exists(0, array.Length, j => array[i] == old(array[j])))")]
     public static void Reverse<T>(
         T[] array,
         [NonNegative, Throws(typeof(ArgumentOutOfRangeException))] int index,
@@ -92,6 +93,7 @@ public static class ArraySpec
 
     [Throws(typeof(ArgumentException)), Writes("array")]
     [Requires("index + length <= array.Length")]
+    [Ensures("Forall(0, array.Length, i => Exists(0, array.Length, j => array[i] == old(array[j])))")]
     public static void Sort<T>(
         T[] array,
         [NonNegative, Throws(typeof(ArgumentOutOfRangeException))] int index,
@@ -99,6 +101,7 @@ public static class ArraySpec
 
     [Throws(typeof(ArgumentException)), Writes("array")]
     [Requires("index + length <= array.Length")]
+    [Ensures("Forall(0, array.Length, i => Exists(0, array.Length, j => array[i] == old(array[j])))")]
     public static void Sort<T>(
         T[] array,
         [NonNegative, Throws(typeof(ArgumentOutOfRangeException))] int index,
@@ -110,10 +113,12 @@ public static class ArraySpec
 
     [NoThrow]
     [return: Refine("-1 <= v && v < array.Length")]
+    [return: Refine("(v >= 0) == array.Contains(value)")]
     public static int IndexOf<T>(T[] array, T value) => throw null!;
 
     [NoThrow]
     [return: Refine("-1 <= v && v < array.Length")]
+    [return: Refine("(v >= 0) == array.Contains(value)")]
     public static int LastIndexOf<T>(T[] array, T value) => throw null!;
 
     [NoThrow, Throws(typeof(ArgumentOutOfRangeException))]
@@ -149,9 +154,9 @@ public static class ArraySpec
     [return: Refine("-1 <= v && v < array.Length")]
     public static int FindLastIndex<[Parametric] T>(T[] array, Predicate<T> match) => throw null!;
 
-    public static T Find<T>(T[] array, Predicate<T> match) => throw null!;
+    public static T Find<T>(T[] array, [Requires("x => array.Any(y => x == y)")] Predicate<T> match) => throw null!;
 
-    public static T FindLast<T>(T[] array, Predicate<T> match) => throw null!;
+    public static T FindLast<T>(T[] array, [Requires("x => array.Any(y => x == y)")] Predicate<T> match) => throw null!;
 
     [Predicate("passes(T x, bool answer)")]
     [return: Refine("Fresh(v) && v.Length <= array.Length")]

@@ -24,7 +24,14 @@ public static class Dictionary2Spec<TKey, TValue> where TKey : notnull
     public static Dictionary<TKey, TValue> New([NonNegative] int capacity, [Keeps] IEqualityComparer<TKey> comparer) => throw null!;
 
     [return: Refine("Fresh(v) && v.Count == dictionary.Count")]
+    [return: Refine("v.Values.All(x => dictionary.Values.Any(y => x == y))")]
     public static Dictionary<TKey, TValue> New(IDictionary<TKey, TValue> dictionary) => throw null!;
+
+    [return: Refine("Fresh(v) && v.Count == dictionary.Count")]
+    [return: Refine("v.Values.All(x => dictionary.Values.Any(y => x == y))")]
+    public static Dictionary<TKey, TValue> New(
+        IDictionary<TKey, TValue> dictionary,
+        [Keeps] IEqualityComparer<TKey> comparer) => throw null!;
 
     [NoThrow]
     public static int get_Count(Dictionary<TKey, TValue> self) => throw null!;
@@ -59,7 +66,7 @@ public static class Dictionary2Spec<TKey, TValue> where TKey : notnull
     [Ensures("self.ContainsKey(key) && self[key] == value")]
     [Ensures("self.Count == old(self.Count) + (old(self.ContainsKey(key)) ? 0 : 1) && self.Count > 0")]
     [Ensures("old(self.Keys).All(k => self.ContainsKey(k))")]
-    [Ensures("self.Keys.All(k => self[k] == value || (old(self.ContainsKey(k)) && self[k] == old(self[k])))")]
+    [Ensures("self.Keys.All(k => old(self.ContainsKey(k)) ? self[k] == old(self[k]) || (old(self.ContainsKey(key)) && self[k] == value) : self[k] == value)")]
     public static void set_Item(Dictionary<TKey, TValue> self, [Keeps] TKey key, [Keeps] TValue value) => throw null!;
 
     // Callers rely on Add to reject a duplicate, and under an unknown comparer no two keys are provably distinct.

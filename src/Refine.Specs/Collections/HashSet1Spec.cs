@@ -49,18 +49,22 @@ public static class HashSet1Spec<T>
 
     [Writes("self")]
     [Ensures("0 <= v && self.Count == old(self.Count) - v")]
+    [Ensures("self.All(x => old(self.Contains(x)))")]
     public static int RemoveWhere(HashSet<T> self, Predicate<T> match) => throw null!;
 
     [Writes("self")]
     [Ensures("self.Count >= old(self.Count)")]
+    [Ensures("old(self).All(x => self.Contains(x))")]
     public static void UnionWith(HashSet<T> self, IEnumerable<T> other) => throw null!;
 
     [Writes("self")]
     [Ensures("self.Count <= old(self.Count)")]
+    [Ensures("self.All(x => old(self.Contains(x)))")]
     public static void IntersectWith(HashSet<T> self, IEnumerable<T> other) => throw null!;
 
     [Writes("self")]
     [Ensures("self.Count <= old(self.Count)")]
+    [Ensures("self.All(x => old(self.Contains(x)))")]
     public static void ExceptWith(HashSet<T> self, IEnumerable<T> other) => throw null!;
 
     public static bool IsSubsetOf(HashSet<T> self, IEnumerable<T> other) => throw null!;

@@ -14,14 +14,17 @@ public static class ISet1Spec<T>
 
     [Writes("self")]
     [Ensures("self.Count >= old(self.Count)")]
+    [Ensures("old(self).All(x => self.Contains(x))")]
     public static void UnionWith(ISet<T> self, IEnumerable<T> other) => throw null!;
 
     [Writes("self")]
     [Ensures("self.Count <= old(self.Count)")]
+    [Ensures("self.All(x => old(self.Contains(x)))")]
     public static void IntersectWith(ISet<T> self, IEnumerable<T> other) => throw null!;
 
     [Writes("self")]
     [Ensures("self.Count <= old(self.Count)")]
+    [Ensures("self.All(x => old(self.Contains(x)))")]
     public static void ExceptWith(ISet<T> self, IEnumerable<T> other) => throw null!;
 
     public static bool IsSubsetOf(ISet<T> self, IEnumerable<T> other) => throw null!;

@@ -10,6 +10,9 @@ public static class LinkedList1Spec<T>
     [return: Refine("Fresh(v) && v.Count == 0")]
     public static LinkedList<T> New() => throw null!;
 
+    [return: Refine("Fresh(v) && v.Count == collection.Count()")]
+    public static LinkedList<T> New(IEnumerable<T> collection) => throw null!;
+
     [NoThrow]
     public static int get_Count(LinkedList<T> self) => throw null!;
 

@@ -52,6 +52,7 @@ public static class List1Spec<T>
     [Writes("self")]
     [Ensures("self.Count == old(self.Count) + old(collection.Count())")]
     [Ensures("Forall(0, old(self.Count), i => self[i] == old(self[i]))")]
+    [Ensures("Forall(old(self.Count), self.Count, i => old(collection).Any(x => self[i] == x))")]
     public static void AddRange(List<T> self, IEnumerable<T> collection) => throw null!;
 
     [NoThrow, Throws(typeof(ArgumentOutOfRangeException)), Writes("self")]
@@ -62,6 +63,7 @@ public static class List1Spec<T>
 
     [Throws(typeof(ArgumentOutOfRangeException)), Writes("self")]
     [Ensures("self.Count == old(self.Count) + old(collection.Count())")]
+    [Ensures("Forall(0, index, i => self[i] == old(self[i]))")]
     public static void InsertRange(List<T> self, [Refine("0 <= v && v <= self.Count")] int index, IEnumerable<T> collection) => throw null!;
 
     [NoThrow, Throws(typeof(ArgumentOutOfRangeException)), Writes("self")]
@@ -150,35 +152,45 @@ public static class List1Spec<T>
     public static int BinarySearch(List<T> self, T item, IComparer<T> comparer) => throw null!;
 
     [return: Refine("-1 <= v && v < self.Count")]
-    public static int FindIndex(List<T> self, Predicate<T> match) => throw null!;
+    public static int FindIndex(List<T> self, [Requires("x => self.Any(y => x == y)")] Predicate<T> match) => throw null!;
 
     [return: Refine("-1 <= v && v < self.Count")]
-    public static int FindLastIndex(List<T> self, Predicate<T> match) => throw null!;
+    public static int FindLastIndex(List<T> self, [Requires("x => self.Any(y => x == y)")] Predicate<T> match) => throw null!;
 
     [Throws(typeof(ArgumentOutOfRangeException))]
     [return: Refine("v == -1 || (startIndex <= v && v < self.Count)")]
-    public static int FindIndex(List<T> self, [Refine("0 <= v && v <= self.Count")] int startIndex, Predicate<T> match) => throw null!;
+    public static int FindIndex(
+        List<T> self,
+        [Refine("0 <= v && v <= self.Count")] int startIndex,
+        [Requires("x => self.Any(y => x == y)")] Predicate<T> match) => throw null!;
 
-    public static T Find(List<T> self, Predicate<T> match) => throw null!;
+    public static T Find(List<T> self, [Requires("x => self.Any(y => x == y)")] Predicate<T> match) => throw null!;
 
-    public static T FindLast(List<T> self, Predicate<T> match) => throw null!;
+    public static T FindLast(List<T> self, [Requires("x => self.Any(y => x == y)")] Predicate<T> match) => throw null!;
 
     [Predicate("passes(T x, bool answer)")]
     [return: Refine("Fresh(v) && v.Count <= self.Count")]
     [return: Refine("v.All(x => passes(x, true))")]
-    public static List<T> FindAll(List<T> self, [Ensures("x => passes(x, v)")] Predicate<T> match) => throw null!;
+    [return: Refine("v.All(x => self.Any(y => x == y))")]
+    public static List<T> FindAll(
+        List<T> self,
+        [Requires("x => self.Any(y => x == y)"), Ensures("x => passes(x, v)")] Predicate<T> match) => throw null!;
 
     [return: Refine("Implies(v, self.Count > 0)")]
-    public static bool Exists(List<T> self, Predicate<T> match) => throw null!;
+    public static bool Exists(List<T> self, [Requires("x => self.Any(y => x == y)")] Predicate<T> match) => throw null!;
 
     [Predicate("passes(T x, bool answer)")]
     [return: Refine("Implies(v, self.All(x => passes(x, true)))")]
-    public static bool TrueForAll(List<T> self, [Ensures("x => passes(x, v)")] Predicate<T> match) => throw null!;
+    public static bool TrueForAll(
+        List<T> self,
+        [Requires("x => self.Any(y => x == y)"), Ensures("x => passes(x, v)")] Predicate<T> match) => throw null!;
 
-    public static void ForEach(List<T> self, Action<T> action) => throw null!;
+    public static void ForEach(List<T> self, [Requires("x => self.Any(y => x == y)")] Action<T> action) => throw null!;
 
     [return: Refine("Fresh(v) && v.Count == self.Count")]
-    public static List<TOutput> ConvertAll<[Parametric] TOutput>(List<T> self, Converter<T, TOutput> converter) => throw null!;
+    public static List<TOutput> ConvertAll<[Parametric] TOutput>(
+        List<T> self,
+        [Requires("x => self.Any(y => x == y)")] Converter<T, TOutput> converter) => throw null!;
 
     [NoThrow, Throws(typeof(ArgumentException))]
     [Requires("index + count <= self.Count")]

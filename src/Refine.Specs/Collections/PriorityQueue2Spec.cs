@@ -10,6 +10,14 @@ public static class PriorityQueue2Spec<TElement, TPriority>
     [return: Refine("Fresh(v) && v.Count == 0")]
     public static PriorityQueue<TElement, TPriority> New() => throw null!;
 
+    [NoThrow, Throws(typeof(ArgumentOutOfRangeException))]
+    [return: Refine("Fresh(v) && v.Count == 0")]
+    public static PriorityQueue<TElement, TPriority> New([NonNegative] int initialCapacity) => throw null!;
+
+    [NoThrow]
+    [return: Refine("Fresh(v) && v.Count == 0")]
+    public static PriorityQueue<TElement, TPriority> New([Keeps] IComparer<TPriority> comparer) => throw null!;
+
     [NoThrow]
     public static int get_Count(PriorityQueue<TElement, TPriority> self) => throw null!;
 

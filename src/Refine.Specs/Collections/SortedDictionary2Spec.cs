@@ -45,7 +45,7 @@ public static class SortedDictionary2Spec<TKey, TValue> where TKey : notnull
     [Ensures("self.ContainsKey(key) && self[key] == value")]
     [Ensures("self.Count == old(self.Count) + (old(self.ContainsKey(key)) ? 0 : 1) && self.Count > 0")]
     [Ensures("old(self.Keys).All(k => self.ContainsKey(k))")]
-    [Ensures("self.Keys.All(k => self[k] == value || (old(self.ContainsKey(k)) && self[k] == old(self[k])))")]
+    [Ensures("self.Keys.All(k => old(self.ContainsKey(k)) ? self[k] == old(self[k]) || (old(self.ContainsKey(key)) && self[k] == value) : self[k] == value)")]
     public static void set_Item(SortedDictionary<TKey, TValue> self, [Keeps] TKey key, [Keeps] TValue value) => throw null!;
 
     // Callers rely on Add to reject a duplicate, and under an unknown comparer no two keys are provably distinct.

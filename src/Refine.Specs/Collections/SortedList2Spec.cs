@@ -49,7 +49,7 @@ public static class SortedList2Spec<TKey, TValue> where TKey : notnull
     [Ensures("self.ContainsKey(key) && self[key] == value")]
     [Ensures("self.Count == old(self.Count) + (old(self.ContainsKey(key)) ? 0 : 1) && self.Count > 0")]
     [Ensures("old(self.Keys).All(k => self.ContainsKey(k))")]
-    [Ensures("self.Keys.All(k => self[k] == value || (old(self.ContainsKey(k)) && self[k] == old(self[k])))")]
+    [Ensures("self.Keys.All(k => old(self.ContainsKey(k)) ? self[k] == old(self[k]) || (old(self.ContainsKey(key)) && self[k] == value) : self[k] == value)")]
     public static void set_Item(SortedList<TKey, TValue> self, [Keeps] TKey key, [Keeps] TValue value) => throw null!;
 
     // Callers rely on Add to reject a duplicate, and under an unknown comparer no two keys are provably distinct.
@@ -68,4 +68,20 @@ public static class SortedList2Spec<TKey, TValue> where TKey : notnull
     [NoThrow, Writes("self")]
     [Ensures("self.Count == 0")]
     public static void Clear(SortedList<TKey, TValue> self) => throw null!;
+
+    [return: Refine("-1 <= v && v < self.Count && (v >= 0) == self.ContainsKey(key)")]
+    public static int IndexOfKey(SortedList<TKey, TValue> self, TKey key) => throw null!;
+
+    [NoThrow, Throws(typeof(ArgumentOutOfRangeException))]
+    [return: Refine("self.ContainsKey(v)")]
+    public static TKey GetKeyAtIndex(SortedList<TKey, TValue> self, [Refine("0 <= v && v < self.Count")] int index) => throw null!;
+
+    [NoThrow, Throws(typeof(ArgumentOutOfRangeException))]
+    [return: Refine("self.Values.Any(x => v == x)")]
+    public static TValue GetValueAtIndex(SortedList<TKey, TValue> self, [Refine("0 <= v && v < self.Count")] int index) => throw null!;
+
+    [NoThrow, Throws(typeof(ArgumentOutOfRangeException)), Writes("self")]
+    [Ensures("self.Count == old(self.Count) - 1")]
+    [Ensures("self.Keys.All(k => old(self.ContainsKey(k)) && self[k] == old(self[k]))")]
+    public static void RemoveAt(SortedList<TKey, TValue> self, [Refine("0 <= v && v < self.Count")] int index) => throw null!;
 }

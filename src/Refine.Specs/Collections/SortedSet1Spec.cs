@@ -41,6 +41,7 @@ public static class SortedSet1Spec<T>
 
     [Writes("self")]
     [Ensures("0 <= v && self.Count == old(self.Count) - v")]
+    [Ensures("self.All(x => old(self.Contains(x)))")]
     public static int RemoveWhere(SortedSet<T> self, Predicate<T> match) => throw null!;
 
     [NoThrow]
@@ -51,14 +52,17 @@ public static class SortedSet1Spec<T>
 
     [Writes("self")]
     [Ensures("self.Count >= old(self.Count)")]
+    [Ensures("old(self).All(x => self.Contains(x))")]
     public static void UnionWith(SortedSet<T> self, IEnumerable<T> other) => throw null!;
 
     [Writes("self")]
     [Ensures("self.Count <= old(self.Count)")]
+    [Ensures("self.All(x => old(self.Contains(x)))")]
     public static void IntersectWith(SortedSet<T> self, IEnumerable<T> other) => throw null!;
 
     [Writes("self")]
     [Ensures("self.Count <= old(self.Count)")]
+    [Ensures("self.All(x => old(self.Contains(x)))")]
     public static void ExceptWith(SortedSet<T> self, IEnumerable<T> other) => throw null!;
 
     public static bool IsSubsetOf(SortedSet<T> self, IEnumerable<T> other) => throw null!;

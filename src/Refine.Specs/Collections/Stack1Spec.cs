@@ -3,6 +3,7 @@ using System.Collections.Generic;
 
 namespace Refine.Specs;
 
+// Positions follow the order of enumeration: the top is at 0.
 [SpecFor(typeof(Stack<>))]
 public static class Stack1Spec<T>
 {
@@ -15,37 +16,37 @@ public static class Stack1Spec<T>
     public static Stack<T> New([NonNegative] int capacity) => throw null!;
 
     [return: Refine("Fresh(v) && v.Count == collection.Count()")]
+    [return: Refine("v.All(x => collection.Any(y => x == y))")]
     public static Stack<T> New(IEnumerable<T> collection) => throw null!;
 
     [NoThrow]
     public static int get_Count(Stack<T> self) => throw null!;
 
     [NoThrow, Writes("self")]
-    [Ensures("self.Count == old(self.Count) + 1")]
-    [Ensures("self.All(x => x == item || old(self.Any(y => x == y)))")]
+    [Ensures("self.Count == old(self.Count) + 1 && self[0] == item")]
+    [Ensures("Forall(1, self.Count, i => self[i] == old(self[i - 1]))")]
     public static void Push(Stack<T> self, [Keeps] T item) => throw null!;
 
     [NoThrow, Throws(typeof(InvalidOperationException)), Writes("self")]
     [Requires("self.Count > 0")]
-    [Ensures("self.Count == old(self.Count) - 1")]
-    [Ensures("old(self).Any(y => v == y)")]
-    [Ensures("self.All(x => old(self.Any(y => x == y)))")]
+    [Ensures("self.Count == old(self.Count) - 1 && v == old(self[0])")]
+    [Ensures("Forall(0, self.Count, i => self[i] == old(self[i + 1]))")]
     public static T Pop(Stack<T> self) => throw null!;
 
     [NoThrow, Throws(typeof(InvalidOperationException))]
     [Requires("self.Count > 0")]
-    [return: Refine("self.Any(y => v == y)")]
+    [return: Refine("v == self[0]")]
     public static T Peek(Stack<T> self) => throw null!;
 
     [NoThrow, Writes("self")]
     [Ensures("v == (old(self.Count) > 0) && self.Count == old(self.Count) - (v ? 1 : 0)")]
-    [Ensures("Implies(v, old(self).Any(y => result == y))")]
-    [Ensures("self.All(x => old(self.Any(y => x == y)))")]
+    [Ensures("Implies(v, result == old(self[0]))")]
+    [Ensures("Forall(0, self.Count, i => self[i] == old(self[i + 1]))")]
     public static bool TryPop(Stack<T> self, out T result) => throw null!;
 
     [NoThrow]
     [Ensures("v == (self.Count > 0)")]
-    [Ensures("Implies(v, self.Any(y => result == y))")]
+    [Ensures("Implies(v, result == self[0])")]
     public static bool TryPeek(Stack<T> self, out T result) => throw null!;
 
     [NoThrow]
@@ -58,9 +59,13 @@ public static class Stack1Spec<T>
 
     [NoThrow]
     [return: Refine("Fresh(v) && v.Length == self.Count")]
-    [return: Refine("v.All(x => self.Any(y => x == y))")]
+    [return: Refine("Forall(0, self.Count, i => v[i] == self[i])")]
     public static T[] ToArray(Stack<T> self) => throw null!;
 
     [NoThrow]
     public static void TrimExcess(Stack<T> self) => throw null!;
+
+    [NoThrow, Throws(typeof(ArgumentOutOfRangeException))]
+    [return: Refine("v >= capacity")]
+    public static int EnsureCapacity(Stack<T> self, [NonNegative] int capacity) => throw null!;
 }

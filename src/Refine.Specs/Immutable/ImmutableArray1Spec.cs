@@ -98,4 +98,10 @@ public static class ImmutableArray1Spec<[Parametric] T>
     [NoThrow]
     [return: Refine("Fresh(v) && v.Count == self.Length")]
     public static ImmutableArray<T>.Builder ToBuilder(ImmutableArray<T> self) => throw null!;
+
+    [return: Refine("v.Length == self.Length")]
+    public static ImmutableArray<T> Sort(ImmutableArray<T> self, Comparison<T> comparison) => throw null!;
+
+    [return: Refine("v.Length == self.Length")]
+    public static ImmutableArray<T> Sort(ImmutableArray<T> self, IComparer<T> comparer) => throw null!;
 }

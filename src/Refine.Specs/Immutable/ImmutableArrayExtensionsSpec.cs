@@ -46,4 +46,13 @@ public static class ImmutableArrayExtensionsSpec
     [NoThrow]
     [return: Refine("Fresh(v) && v.Length == immutableArray.Length")]
     public static T[] ToArray<[Parametric] T>(ImmutableArray<T> immutableArray) => throw null!;
+
+    [NoThrow, Throws(typeof(InvalidOperationException))]
+    public static T Single<[Parametric] T>([Refine("v.Length == 1")] ImmutableArray<T> immutableArray) => throw null!;
+
+    [NoThrow, Throws(typeof(IndexOutOfRangeException))]
+    [return: Refine("v == immutableArray[index]")]
+    public static T ElementAt<[Parametric] T>(
+        ImmutableArray<T> immutableArray,
+        [Refine("0 <= v && v < immutableArray.Length")] int index) => throw null!;
 }

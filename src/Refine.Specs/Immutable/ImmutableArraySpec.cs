@@ -38,6 +38,16 @@ public static class ImmutableArraySpec
     public static ImmutableArray<TSource> ToImmutableArray<[Parametric] TSource>(IEnumerable<TSource> items) => throw null!;
 
     [NoThrow]
+    [return: Refine("v.Length == items.Length")]
+    [return: Refine("Forall(0, items.Length, i => v[i] == items[i])")]
+    public static ImmutableArray<T> ToImmutableArray<[Parametric] T>(ReadOnlySpan<T> items) => throw null!;
+
+    [NoThrow]
+    [return: Refine("v.Length == items.Length")]
+    [return: Refine("Forall(0, items.Length, i => v[i] == items[i])")]
+    public static ImmutableArray<T> ToImmutableArray<[Parametric] T>(Span<T> items) => throw null!;
+
+    [NoThrow]
     [return: Refine("Fresh(v) && v.Count == 0")]
     public static ImmutableArray<T>.Builder CreateBuilder<T>() => throw null!;
 }

@@ -71,4 +71,32 @@ public static class ImmutableList1Spec<[Parametric] T>
     [NoThrow]
     [return: Refine("-1 <= v && v < self.Count")]
     public static int IndexOf(ImmutableList<T> self, T value) => throw null!;
+
+    [return: Refine("v.Count == self.Count")]
+    public static ImmutableList<T> Sort(ImmutableList<T> self) => throw null!;
+
+    [return: Refine("v.Count == self.Count")]
+    public static ImmutableList<T> Sort(ImmutableList<T> self, Comparison<T> comparison) => throw null!;
+
+    [return: Refine("v.Count == self.Count")]
+    public static ImmutableList<T> Sort(ImmutableList<T> self, IComparer<T> comparer) => throw null!;
+
+    [NoThrow, Throws(typeof(ArgumentOutOfRangeException))]
+    [return: Refine("v.Count == count")]
+    public static ImmutableList<T> GetRange(
+        ImmutableList<T> self,
+        [Refine("0 <= v && v <= self.Count")] int index,
+        [Refine("0 <= v && index + v <= self.Count")] int count) => throw null!;
+
+    [NoThrow, Throws(typeof(ArgumentOutOfRangeException))]
+    [return: Refine("v.Count == self.Count - count")]
+    public static ImmutableList<T> RemoveRange(
+        ImmutableList<T> self,
+        [Refine("0 <= v && v <= self.Count")] int index,
+        [Refine("0 <= v && index + v <= self.Count")] int count) => throw null!;
+
+    [return: Refine("v.Count == self.Count")]
+    public static ImmutableList<TOutput> ConvertAll<[Parametric] TOutput>(ImmutableList<T> self, Func<T, TOutput> converter) => throw null!;
+
+    public static void ForEach(ImmutableList<T> self, Action<T> action) => throw null!;
 }

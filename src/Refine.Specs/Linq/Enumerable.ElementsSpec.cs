@@ -73,15 +73,23 @@ public static partial class EnumerableSpec
         IEnumerable<TSource> source,
         [Ensures("x => passes(x, v)")] Func<TSource, bool> predicate) => throw null!;
 
+    [return: Refine("source.Count() == 0 || source.Any(x => v == x)")]
     public static TSource FirstOrDefault<TSource>(IEnumerable<TSource> source) => throw null!;
 
+    [return: Refine("source.Count() == 0 || source.Any(x => v == x)")]
     public static TSource LastOrDefault<TSource>(IEnumerable<TSource> source) => throw null!;
 
-    public static TSource FirstOrDefault<TSource>(IEnumerable<TSource> source, Func<TSource, bool> predicate) => throw null!;
+    public static TSource FirstOrDefault<TSource>(
+        IEnumerable<TSource> source,
+        [Requires("x => source.Any(y => x == y)")] Func<TSource, bool> predicate) => throw null!;
 
-    public static TSource LastOrDefault<TSource>(IEnumerable<TSource> source, Func<TSource, bool> predicate) => throw null!;
+    public static TSource LastOrDefault<TSource>(
+        IEnumerable<TSource> source,
+        [Requires("x => source.Any(y => x == y)")] Func<TSource, bool> predicate) => throw null!;
 
-    public static TSource SingleOrDefault<TSource>(IEnumerable<TSource> source, Func<TSource, bool> predicate) => throw null!;
+    public static TSource SingleOrDefault<TSource>(
+        IEnumerable<TSource> source,
+        [Requires("x => source.Any(y => x == y)")] Func<TSource, bool> predicate) => throw null!;
 
     public static TSource FirstOrDefault<[Parametric] TSource>(IEnumerable<TSource> source, [Keeps] TSource defaultValue) => throw null!;
 
@@ -134,4 +142,22 @@ public static partial class EnumerableSpec
     public static ILookup<TKey, TSource> ToLookup<[Parametric] TSource, TKey>(
         IEnumerable<TSource> source,
         Func<TSource, TKey> keySelector) => throw null!;
+
+    [return: Refine("Fresh(v) && v.Count <= source.Count() && (v.Count > 0) == (source.Count() > 0)")]
+    public static HashSet<TSource> ToHashSet<TSource>(
+        IEnumerable<TSource> source,
+        [Keeps] IEqualityComparer<TSource> comparer) => throw null!;
+
+    [return: Refine("Fresh(v) && v.Count == source.Count()")]
+    public static Dictionary<TKey, TSource> ToDictionary<[Parametric] TSource, TKey>(
+        IEnumerable<TSource> source,
+        Func<TSource, TKey> keySelector,
+        [Keeps] IEqualityComparer<TKey> comparer) where TKey : notnull => throw null!;
+
+    [return: Refine("Fresh(v) && v.Count == source.Count()")]
+    public static Dictionary<TKey, TElement> ToDictionary<[Parametric] TSource, TKey, [Parametric] TElement>(
+        IEnumerable<TSource> source,
+        Func<TSource, TKey> keySelector,
+        Func<TSource, TElement> elementSelector,
+        [Keeps] IEqualityComparer<TKey> comparer) where TKey : notnull => throw null!;
 }

@@ -124,7 +124,7 @@ public static partial class EnumerableSpec
         [Keeps] IEnumerable<TSource> source,
         [Keeps] Func<TSource, TKey> keySelector) => throw null!;
 
-    [return: Refine("v.Count() <= first.Count() + second.Count()")]
+    [return: Refine("v.Count() <= first.Count() + second.Count() && (v.Count() > 0) == (first.Count() + second.Count() > 0)")]
     public static IEnumerable<TSource> Union<[Parametric] TSource>(
         [Keeps] IEnumerable<TSource> first,
         [Keeps] IEnumerable<TSource> second) => throw null!;
@@ -157,8 +157,19 @@ public static partial class EnumerableSpec
         [Keeps] IEnumerable<TSecond> second,
         [Keeps] Func<TFirst, TSecond, TResult> resultSelector) => throw null!;
 
+    // Only an array is sure to have the same length when the view is read.
     [return: Refine("v.Count() == source.Count()")]
+    [return: Refine("v.All(pair => pair.Index >= 0)")]
+    [return: Refine("Implies(source is TSource[], v.All(pair => pair.Index < source.Count()))")]
     public static IEnumerable<(int Index, TSource Item)> Index<[Parametric] TSource>([Keeps] IEnumerable<TSource> source) => throw null!;
+
+    [return: Refine("v.Count() == source.Count()")]
+    public static IOrderedEnumerable<T> Order<[Parametric] T>([Keeps] IEnumerable<T> source, [Keeps] IComparer<T> comparer) => throw null!;
+
+    [return: Refine("v.Count() == source.Count()")]
+    public static IOrderedEnumerable<T> OrderDescending<[Parametric] T>(
+        [Keeps] IEnumerable<T> source,
+        [Keeps] IComparer<T> comparer) => throw null!;
 
     [return: Refine("v.Count() == source.Count()")]
     public static IOrderedEnumerable<T> Order<[Parametric] T>([Keeps] IEnumerable<T> source) => throw null!;
@@ -222,6 +233,20 @@ public static partial class EnumerableSpec
         [Keeps] IEnumerable<TSource> source,
         [Keeps] Func<TSource, TKey> keySelector,
         [Keeps] Func<TSource, TElement> elementSelector) => throw null!;
+
+    [return: Refine("v.Count() <= source.Count() && (v.Count() > 0) == (source.Count() > 0)")]
+    [return: Refine("v.All(g => g.Count() > 0)")]
+    public static IEnumerable<IGrouping<TKey, TSource>> GroupBy<[Parametric] TSource, [Parametric] TKey>(
+        [Keeps] IEnumerable<TSource> source,
+        [Keeps] Func<TSource, TKey> keySelector,
+        [Keeps] IEqualityComparer<TKey> comparer) => throw null!;
+
+    [return: Refine("v.Count() <= source.Count() && (v.Count() > 0) == (source.Count() > 0)")]
+    [return: Refine("v.All(pair => pair.Value > 0)")]
+    public static IEnumerable<KeyValuePair<TKey, int>> CountBy<[Parametric] TSource, TKey>(
+        [Keeps] IEnumerable<TSource> source,
+        [Keeps] Func<TSource, TKey> keySelector,
+        [Keeps] IEqualityComparer<TKey> keyComparer) where TKey : notnull => throw null!;
 
     public static IEnumerable<TResult> Join<[Parametric] TOuter, [Parametric] TInner, TKey, [Parametric] TResult>(
         [Keeps] IEnumerable<TOuter> outer,

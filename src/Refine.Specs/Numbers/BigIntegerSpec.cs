@@ -49,4 +49,32 @@ public static class BigIntegerSpec
     [Reflect, NoThrow]
     [return: Refine("v >= 0 && (v == 0) == (left == 0 && right == 0)")]
     public static BigInteger GreatestCommonDivisor(BigInteger left, BigInteger right) => throw null!;
+
+    [Throws(typeof(ArgumentOutOfRangeException))]
+    [return: Refine("Implies(value >= 0, v >= 0) && Implies(value > 0, v > 0) && Implies(exponent == 0, v == 1)")]
+    public static BigInteger Pow(BigInteger value, [NonNegative] int exponent) => throw null!;
+
+    [NoThrow]
+    [return: Refine("modulus > 0 ? -modulus < v && v < modulus : modulus < v && v < -modulus")]
+    [return: Refine("Implies(value >= 0, v >= 0)")]
+    public static BigInteger ModPow(
+        BigInteger value,
+        [NonNegative, Throws(typeof(ArgumentOutOfRangeException))] BigInteger exponent,
+        [Refine("v != 0"), Throws(typeof(DivideByZeroException))] BigInteger modulus) => throw null!;
+
+    [NoThrow, Throws(typeof(DivideByZeroException))]
+    [return: Refine("v == dividend / divisor")]
+    public static BigInteger Divide(BigInteger dividend, [Refine("v != 0")] BigInteger divisor) => throw null!;
+
+    [NoThrow, Throws(typeof(DivideByZeroException))]
+    [return: Refine("v == dividend % divisor")]
+    public static BigInteger Remainder(BigInteger dividend, [Refine("v != 0")] BigInteger divisor) => throw null!;
+
+    [NoThrow, Throws(typeof(DivideByZeroException))]
+    [Ensures("v == dividend / divisor && remainder == dividend % divisor")]
+    public static BigInteger DivRem(BigInteger dividend, [Refine("v != 0")] BigInteger divisor, out BigInteger remainder) => throw null!;
+
+    [Throws(typeof(DivideByZeroException))]
+    [return: Refine("v.Quotient == left / right && v.Remainder == left % right")]
+    public static (BigInteger Quotient, BigInteger Remainder) DivRem(BigInteger left, [Refine("v != 0")] BigInteger right) => throw null!;
 }

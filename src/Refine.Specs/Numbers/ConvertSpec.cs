@@ -60,4 +60,26 @@ public static class ConvertSpec
 
     [return: Refine("Fresh(v) && 2 * v.Length == s.Length")]
     public static byte[] FromHexString(string s) => throw null!;
+
+    [NoThrow]
+    [return: Refine("v.Length == 2 * inArray.Length")]
+    public static string ToHexStringLower(byte[] inArray) => throw null!;
+
+    [NoThrow]
+    [return: Refine("v.Length == 2 * bytes.Length")]
+    public static string ToHexStringLower(ReadOnlySpan<byte> bytes) => throw null!;
+
+    [NoThrow, Throws(typeof(ArgumentOutOfRangeException))]
+    [return: Refine("v.Length == 2 * length")]
+    public static string ToHexString(
+        byte[] inArray,
+        [Refine("0 <= v && v <= inArray.Length")] int offset,
+        [Refine("0 <= v && offset + v <= inArray.Length")] int length) => throw null!;
+
+    [NoThrow, Throws(typeof(ArgumentOutOfRangeException))]
+    [return: Refine("v.Length == (length + 2) / 3 * 4")]
+    public static string ToBase64String(
+        byte[] inArray,
+        [Refine("0 <= v && v <= inArray.Length")] int offset,
+        [Refine("0 <= v && offset + v <= inArray.Length")] int length) => throw null!;
 }

@@ -31,4 +31,8 @@ public static class DecimalSpec
     [NoThrow]
     [Ensures("v || result == 0")]
     public static bool TryParse(string s, out decimal result) => throw null!;
+
+    [NoThrow]
+    [return: Refine("Fresh(v) && v.Length == 4")]
+    public static int[] GetBits(decimal d) => throw null!;
 }

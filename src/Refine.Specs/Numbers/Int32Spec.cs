@@ -61,11 +61,13 @@ public static class Int32Spec
     [return: Refine("v.Length > 0")]
     public static string ToString(int self) => throw null!;
 
+    [return: Refine("Implies(format != null && format.Length == 2 && format[0] is 'D' or 'd' or 'X' or 'x' or 'B' or 'b' && format[1] <= '9', v.Length >= format[1] - '0')")]
     public static string ToString(int self, string format) => throw null!;
 
     [return: Refine("v.Length > 0")]
     public static string ToString(int self, IFormatProvider provider) => throw null!;
 
+    [return: Refine("Implies(format != null && format.Length == 2 && format[0] is 'D' or 'd' or 'X' or 'x' or 'B' or 'b' && format[1] <= '9', v.Length >= format[1] - '0')")]
     public static string ToString(int self, string format, IFormatProvider provider) => throw null!;
 
     public static int Parse(string s) => throw null!;
@@ -100,4 +102,8 @@ public static class Int32Spec
         out int charsWritten,
         ReadOnlySpan<char> format,
         IFormatProvider provider) => throw null!;
+
+    [Throws(typeof(DivideByZeroException))]
+    [return: Refine("v.Quotient == left / right && v.Remainder == left % right")]
+    public static (int Quotient, int Remainder) DivRem(int left, [Refine("v != 0")] int right) => throw null!;
 }

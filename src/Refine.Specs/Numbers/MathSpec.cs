@@ -165,6 +165,22 @@ public static partial class MathSpec
     [Ensures("v == a / b && result == a % b")]
     public static long DivRem(long a, [Refine("v != 0")] long b, out long result) => throw null!;
 
+    [Throws(typeof(DivideByZeroException))]
+    [return: Refine("v.Quotient == left / right && v.Remainder == left % right")]
+    public static (int Quotient, int Remainder) DivRem(int left, [Refine("v != 0")] int right) => throw null!;
+
+    [Throws(typeof(DivideByZeroException))]
+    [return: Refine("v.Quotient == left / right && v.Remainder == left % right")]
+    public static (long Quotient, long Remainder) DivRem(long left, [Refine("v != 0")] long right) => throw null!;
+
+    [Throws(typeof(DivideByZeroException))]
+    [return: Refine("v.Quotient == left / right && v.Remainder == left % right")]
+    public static (uint Quotient, uint Remainder) DivRem(uint left, [Refine("v != 0")] uint right) => throw null!;
+
+    [Throws(typeof(DivideByZeroException))]
+    [return: Refine("v.Quotient == left / right && v.Remainder == left % right")]
+    public static (ulong Quotient, ulong Remainder) DivRem(ulong left, [Refine("v != 0")] ulong right) => throw null!;
+
     [Reflect, NoThrow]
     [return: Refine("v <= d && (v >= 0) == (d >= 0)")]
     public static decimal Floor(decimal d) => throw null!;

@@ -20,4 +20,14 @@ public static class RandomNumberGeneratorSpec
 
     [NoThrow, Writes("data")]
     public static void Fill(Span<byte> data) => throw null!;
+
+    [NoThrow, Throws(typeof(ArgumentOutOfRangeException))]
+    [return: Refine("v.Length == stringLength")]
+    public static string GetHexString([NonNegative] int stringLength, bool lowercase) => throw null!;
+
+    [NoThrow]
+    [return: Refine("v.Length == length")]
+    public static string GetString(
+        [Refine("v.Length > 0"), Throws(typeof(ArgumentException))] ReadOnlySpan<char> choices,
+        [NonNegative, Throws(typeof(ArgumentOutOfRangeException))] int length) => throw null!;
 }

@@ -55,8 +55,24 @@ public static class RandomSpec
     public static void NextBytes(Random self, Span<byte> buffer) => throw null!;
 
     [NoThrow, Writes("self", "values")]
+    [Ensures("Forall(0, values.Length, i => Exists(0, values.Length, j => values[i] == old(values[j])))")]
     public static void Shuffle<T>(Random self, T[] values) => throw null!;
 
     [NoThrow, Writes("self", "values")]
+    [Ensures("Forall(0, values.Length, i => Exists(0, values.Length, j => values[i] == old(values[j])))")]
     public static void Shuffle<T>(Random self, Span<T> values) => throw null!;
+
+    [NoThrow, Writes("self")]
+    [return: Refine("Fresh(v) && v.Length == length")]
+    public static T[] GetItems<[Parametric] T>(
+        Random self,
+        [Refine("v.Length > 0"), Throws(typeof(ArgumentException))] T[] choices,
+        [NonNegative, Throws(typeof(ArgumentOutOfRangeException))] int length) => throw null!;
+
+    [NoThrow, Writes("self")]
+    [return: Refine("Fresh(v) && v.Length == length")]
+    public static T[] GetItems<[Parametric] T>(
+        Random self,
+        [Refine("v.Length > 0"), Throws(typeof(ArgumentException))] ReadOnlySpan<T> choices,
+        [NonNegative, Throws(typeof(ArgumentOutOfRangeException))] int length) => throw null!;
 }

@@ -32,11 +32,13 @@ public static class UInt64Spec
     [return: Refine("v.Length > 0")]
     public static string ToString(ulong self) => throw null!;
 
+    [return: Refine("Implies(format != null && format.Length == 2 && format[0] is 'D' or 'd' or 'X' or 'x' or 'B' or 'b' && format[1] <= '9', v.Length >= format[1] - '0')")]
     public static string ToString(ulong self, string format) => throw null!;
 
     [return: Refine("v.Length > 0")]
     public static string ToString(ulong self, IFormatProvider provider) => throw null!;
 
+    [return: Refine("Implies(format != null && format.Length == 2 && format[0] is 'D' or 'd' or 'X' or 'x' or 'B' or 'b' && format[1] <= '9', v.Length >= format[1] - '0')")]
     public static string ToString(ulong self, string format, IFormatProvider provider) => throw null!;
 
     public static ulong Parse(string s) => throw null!;

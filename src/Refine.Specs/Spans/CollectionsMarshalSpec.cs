@@ -8,6 +8,6 @@ namespace Refine.Specs;
 public static class CollectionsMarshalSpec
 {
     [NoThrow]
-    [return: Refine("v.Length == (list == null ? 0 : list.Count)")]
+    [return: Refine("v.Length == list.Count")]
     public static Span<T> AsSpan<T>([Keeps] List<T> list) => throw null!;
 }

@@ -22,4 +22,8 @@ public static class EnvironmentSpec
 
     [NoThrow]
     public static int get_CurrentManagedThreadId() => throw null!;
+
+    [NoThrow]
+    [return: Refine("Fresh(v) && v.Length >= 1")]
+    public static string[] GetCommandLineArgs() => throw null!;
 }

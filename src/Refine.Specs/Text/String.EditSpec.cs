@@ -172,45 +172,79 @@ public static partial class StringSpec
 
     public static string Join(string separator, IEnumerable<string> values) => throw null!;
 
+    [NoThrow, Throws(typeof(ArgumentOutOfRangeException))]
+    public static string Join(
+        char separator,
+        string[] value,
+        [NonNegative] int startIndex,
+        [Refine("0 <= v && startIndex + v <= value.Length")] int count) => throw null!;
+
+    [NoThrow, Throws(typeof(ArgumentOutOfRangeException))]
+    public static string Join(
+        string separator,
+        string[] value,
+        [NonNegative] int startIndex,
+        [Refine("0 <= v && startIndex + v <= value.Length")] int count) => throw null!;
+
+    // These call ToString on each value, which may do anything, but they keep nothing.
+    [Writes("*")]
+    public static string Join<T>(char separator, IEnumerable<T> values) => throw null!;
+
+    [Writes("*")]
+    public static string Join(char separator, object[] values) => throw null!;
+
+    [Writes("*")]
+    public static string Join<T>(string separator, IEnumerable<T> values) => throw null!;
+
+    [Writes("*")]
+    public static string Join(string separator, object[] values) => throw null!;
+
+    [Writes("*")]
+    public static string Concat<T>(IEnumerable<T> values) => throw null!;
+
     // Only these two options keep empty parts.
     [return: Refine("Fresh(v) && v.Length <= self.Length + 1")]
     [return: Refine("Implies(options == StringSplitOptions.None || options == StringSplitOptions.TrimEntries, v.Length >= (self.Contains(separator) ? 2 : 1))")]
-    [return: Refine("Implies(options == StringSplitOptions.RemoveEmptyEntries, v.All(part => part.Length > 0))")]
+    [return: Refine("Implies(options.HasFlag(StringSplitOptions.RemoveEmptyEntries), v.All(part => part.Length > 0))")]
     public static string[] Split(string self, char separator, StringSplitOptions options) => throw null!;
 
     [return: Refine("Fresh(v) && v.Length <= self.Length + 1")]
     [return: Refine("Implies(options == StringSplitOptions.None || options == StringSplitOptions.TrimEntries, v.Length >= 1)")]
-    [return: Refine("Implies(options == StringSplitOptions.RemoveEmptyEntries, v.All(part => part.Length > 0))")]
+    [return: Refine("Implies(options.HasFlag(StringSplitOptions.RemoveEmptyEntries), v.All(part => part.Length > 0))")]
     public static string[] Split(string self, string separator, StringSplitOptions options) => throw null!;
 
     [return: Refine("Fresh(v) && v.Length <= self.Length + 1")]
     [return: Refine("Implies(options == StringSplitOptions.None || options == StringSplitOptions.TrimEntries, v.Length >= 1)")]
-    [return: Refine("Implies(options == StringSplitOptions.RemoveEmptyEntries, v.All(part => part.Length > 0))")]
+    [return: Refine("Implies(options.HasFlag(StringSplitOptions.RemoveEmptyEntries), v.All(part => part.Length > 0))")]
     public static string[] Split(string self, char[] separator, StringSplitOptions options) => throw null!;
 
     [return: Refine("Fresh(v) && v.Length <= self.Length + 1")]
     [return: Refine("Implies(options == StringSplitOptions.None || options == StringSplitOptions.TrimEntries, v.Length >= 1)")]
-    [return: Refine("Implies(options == StringSplitOptions.RemoveEmptyEntries, v.All(part => part.Length > 0))")]
+    [return: Refine("Implies(options.HasFlag(StringSplitOptions.RemoveEmptyEntries), v.All(part => part.Length > 0))")]
     public static string[] Split(string self, string[] separator, StringSplitOptions options) => throw null!;
 
     [Throws(typeof(ArgumentOutOfRangeException))]
     [return: Refine("Fresh(v) && v.Length <= count")]
     [return: Refine("Implies(count > 0 && (options == StringSplitOptions.None || options == StringSplitOptions.TrimEntries), v.Length >= 1)")]
+    [return: Refine("Implies(options.HasFlag(StringSplitOptions.RemoveEmptyEntries), v.All(part => part.Length > 0))")]
     public static string[] Split(string self, char separator, [NonNegative] int count, StringSplitOptions options) => throw null!;
 
     [Throws(typeof(ArgumentOutOfRangeException))]
     [return: Refine("Fresh(v) && v.Length <= count")]
     [return: Refine("Implies(count > 0 && (options == StringSplitOptions.None || options == StringSplitOptions.TrimEntries), v.Length >= 1)")]
+    [return: Refine("Implies(options.HasFlag(StringSplitOptions.RemoveEmptyEntries), v.All(part => part.Length > 0))")]
     public static string[] Split(string self, string separator, [NonNegative] int count, StringSplitOptions options) => throw null!;
 
     [Throws(typeof(ArgumentOutOfRangeException))]
     [return: Refine("Fresh(v) && v.Length <= count")]
     [return: Refine("Implies(count > 0 && (options == StringSplitOptions.None || options == StringSplitOptions.TrimEntries), v.Length >= 1)")]
+    [return: Refine("Implies(options.HasFlag(StringSplitOptions.RemoveEmptyEntries), v.All(part => part.Length > 0))")]
     public static string[] Split(string self, char[] separator, [NonNegative] int count, StringSplitOptions options) => throw null!;
 
     [Throws(typeof(ArgumentOutOfRangeException))]
     [return: Refine("Fresh(v) && v.Length <= count")]
     [return: Refine("Implies(count > 0 && (options == StringSplitOptions.None || options == StringSplitOptions.TrimEntries), v.Length >= 1)")]
+    [return: Refine("Implies(options.HasFlag(StringSplitOptions.RemoveEmptyEntries), v.All(part => part.Length > 0))")]
     public static string[] Split(string self, string[] separator, [NonNegative] int count, StringSplitOptions options) => throw null!;
 
     [NoThrow]

@@ -1,4 +1,5 @@
 using System;
+using System.Collections.Generic;
 using System.Text;
 
 namespace Refine.Specs;
@@ -201,4 +202,13 @@ public static class StringBuilderSpec
     [NoThrow, Throws(typeof(ArgumentException)), Writes("self")]
     [return: Refine("v == self")]
     public static StringBuilder Replace(StringBuilder self, [Refine("v.Length > 0")] string oldValue, string newValue) => throw null!;
+
+    // These call ToString on each value, which may do anything, but they do not keep the values.
+    [Writes("*")]
+    [return: Refine("v == self")]
+    public static StringBuilder AppendJoin<T>(StringBuilder self, char separator, IEnumerable<T> values) => throw null!;
+
+    [Writes("*")]
+    [return: Refine("v == self")]
+    public static StringBuilder AppendJoin<T>(StringBuilder self, string separator, IEnumerable<T> values) => throw null!;
 }

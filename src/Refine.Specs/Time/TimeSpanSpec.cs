@@ -80,23 +80,23 @@ public static class TimeSpanSpec
     public static int get_Milliseconds(TimeSpan self) => throw null!;
 
     [Reflect, NoThrow]
-    [return: Refine("double.IsFinite(v) && (v > 0) == (self.Ticks > 0) && (v < 0) == (self.Ticks < 0)")]
+    [return: Refine("-2e7 <= v && v <= 2e7 && (v > 0) == (self.Ticks > 0) && (v < 0) == (self.Ticks < 0)")]
     public static double get_TotalDays(TimeSpan self) => throw null!;
 
     [Reflect, NoThrow]
-    [return: Refine("double.IsFinite(v) && (v > 0) == (self.Ticks > 0) && (v < 0) == (self.Ticks < 0)")]
+    [return: Refine("-3e8 <= v && v <= 3e8 && (v > 0) == (self.Ticks > 0) && (v < 0) == (self.Ticks < 0)")]
     public static double get_TotalHours(TimeSpan self) => throw null!;
 
     [Reflect, NoThrow]
-    [return: Refine("double.IsFinite(v) && (v > 0) == (self.Ticks > 0) && (v < 0) == (self.Ticks < 0)")]
+    [return: Refine("-2e10 <= v && v <= 2e10 && (v > 0) == (self.Ticks > 0) && (v < 0) == (self.Ticks < 0)")]
     public static double get_TotalMinutes(TimeSpan self) => throw null!;
 
     [Reflect, NoThrow]
-    [return: Refine("double.IsFinite(v) && (v > 0) == (self.Ticks > 0) && (v < 0) == (self.Ticks < 0)")]
+    [return: Refine("-1e12 <= v && v <= 1e12 && (v > 0) == (self.Ticks > 0) && (v < 0) == (self.Ticks < 0)")]
     public static double get_TotalSeconds(TimeSpan self) => throw null!;
 
     [Reflect, NoThrow]
-    [return: Refine("double.IsFinite(v) && (v > 0) == (self.Ticks > 0) && (v < 0) == (self.Ticks < 0)")]
+    [return: Refine("-1e15 <= v && v <= 1e15 && (v > 0) == (self.Ticks > 0) && (v < 0) == (self.Ticks < 0)")]
     public static double get_TotalMilliseconds(TimeSpan self) => throw null!;
 
     [Reflect, NoThrow]

@@ -25,4 +25,16 @@ public static class TimeZoneInfoSpec
 
     [NoThrow]
     public static DateTimeOffset ConvertTime(DateTimeOffset dateTimeOffset, TimeZoneInfo destinationTimeZone) => throw null!;
+
+    [NoThrow]
+    public static TimeSpan GetUtcOffset(TimeZoneInfo self, DateTimeOffset dateTimeOffset) => throw null!;
+
+    [NoThrow]
+    public static bool IsAmbiguousTime(TimeZoneInfo self, DateTimeOffset dateTimeOffset) => throw null!;
+
+    [return: Refine("Fresh(v) && v.Length == 2")]
+    public static TimeSpan[] GetAmbiguousTimeOffsets(TimeZoneInfo self, DateTime dateTime) => throw null!;
+
+    [return: Refine("Fresh(v) && v.Length == 2")]
+    public static TimeSpan[] GetAmbiguousTimeOffsets(TimeZoneInfo self, DateTimeOffset dateTimeOffset) => throw null!;
 }

@@ -1,4 +1,5 @@
 using System.Reflection;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Refine.Specs.Tests.Predicates;
 
 namespace Refine.Specs.Tests.Catalog;
@@ -48,6 +49,13 @@ internal sealed class Contract
     /// <summary>The delegate whose answers the predicate parameter <c>passes</c> stands for.</summary>
     public string? Test => Parameters
         .FirstOrDefault(parameter => parameter.GetCustomAttribute<EnsuresAttribute>()?.Predicate == "x => passes(x, v)")?.Name;
+
+    /// <summary>What the predicate parameter <c>selects</c> is told of each result of <c>selector</c>.</summary>
+    public Predicate? Selection => Parameters.FirstOrDefault(parameter => parameter.Name == "selector")?.GetCustomAttribute<EnsuresAttribute>()
+        is { Predicate: var text } ? new(text["x => selects".Length..]) : null;
+
+    /// <summary>Whether a precondition asks if a type argument has a null.</summary>
+    public bool DependsOnNull => Preconditions.Any(p => p.Predicate.Syntax.DescendantNodes().OfType<DefaultExpressionSyntax>().Any());
 
     private static IEnumerable<Predicate> Refinements(ParameterInfo parameter)
     {

@@ -6,10 +6,10 @@ namespace Refine.Specs.Tests.Catalog;
 /// <summary>A specification and its library member, closed over the same type arguments so that both can be used.</summary>
 internal sealed record Instantiation(MethodInfo Spec, MemberInfo Real)
 {
-    public static Instantiation Of(Specification spec, MemberInfo real)
+    public static Instantiation Of(Specification spec, MemberInfo real, bool withReferences = false)
     {
         Type[] ofClass = [.. spec.Method.DeclaringType!.GetGenericArguments().Select(Choose)];
-        Type[] ofMethod = [.. spec.Method.GetGenericArguments().Select(Choose)];
+        Type[] ofMethod = [.. spec.Method.GetGenericArguments().Select(parameter => withReferences ? typeof(string) : Choose(parameter))];
         return new((MethodInfo)Close(spec.Method, ofClass, ofMethod), Close(real, ofClass, ofMethod));
     }
 

@@ -12,12 +12,14 @@ internal sealed class ArgumentSource
     private const int Attempts = 12;
 
     private readonly Contract _contract;
+    private readonly ImmutableDictionary<string, Type> _typeArguments;
     private readonly BigInteger[] _constants;
     private readonly HashSet<string> _nullable;
 
-    public ArgumentSource(Contract contract, MemberInfo real)
+    public ArgumentSource(Contract contract, MemberInfo real, ImmutableDictionary<string, Type> typeArguments)
     {
         _contract = contract;
+        _typeArguments = typeArguments;
         _constants = [.. contract.Preconditions.Select(p => p.Predicate).Concat(contract.Guards).Concat(contract.Postconditions)
             .SelectMany(predicate => predicate.Constants).Distinct()];
         var nullability = new NullabilityInfoContext();
@@ -50,6 +52,7 @@ internal sealed class ArgumentSource
     {
         int choice = generator.Random.Next(10);
         if (choice == 0 && _nullable.Contains(parameter.Name!)) return null;
+        if (choice > 3 && parameter is { Name: "format" } && parameter.ParameterType == typeof(string)) return generator.Format();
 
         // Passing one value twice reaches aliasing and equal operands.
         Type type = parameter.ParameterType;
@@ -60,5 +63,5 @@ internal sealed class ArgumentSource
 
     private bool Fits(ParameterInfo parameter, object? value, ImmutableDictionary<string, object?> earlier) => _contract.Preconditions
         .Where(precondition => precondition.Subject == parameter.Name)
-        .All(precondition => precondition.Predicate.Evaluate(new Scope(earlier, earlier).With("v", value)) != false);
+        .All(precondition => precondition.Predicate.Evaluate(new Scope(earlier, earlier) { TypeArguments = _typeArguments }.With("v", value)) != false);
 }

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Diagnostics;
 using System.Globalization;
+using System.Net;
 using System.Numerics;
 using System.Reflection;
 using System.Text;
@@ -12,6 +13,14 @@ namespace Refine.Specs.Tests.Inputs;
 internal sealed class Generator
 {
     private static readonly Regex[] Patterns = [new("a+"), new(","), new("b*")];
+    private static readonly Type[] Buffers = [typeof(byte[]), typeof(Span<byte>), typeof(ReadOnlySpan<byte>)];
+    private static readonly DateTime RepeatedHour = new(2024, 10, 27, 2, 30, 0);
+    private static readonly TimeZoneInfo Seasonal = TimeZoneInfo.CreateCustomTimeZone("Seasonal", TimeSpan.FromHours(1), null, null, null,
+    [
+        TimeZoneInfo.AdjustmentRule.CreateAdjustmentRule(new(2000, 1, 1), new(2099, 12, 31), TimeSpan.FromHours(1),
+            TimeZoneInfo.TransitionTime.CreateFixedDateRule(new(1, 1, 1, 2, 0, 0), 3, 31),
+            TimeZoneInfo.TransitionTime.CreateFixedDateRule(new(1, 1, 1, 3, 0, 0), 10, 27)),
+    ]);
 
     private readonly Scalars _scalars;
     private readonly BigInteger[] _constants;
@@ -27,6 +36,8 @@ internal sealed class Generator
 
     public T Pick<T>(params T[] choices) => _scalars.Pick(choices);
 
+    public string Format() => Pick("BDGNPXbdnx".ToCharArray()) + Pick("", "", "0", "2", "9", "12", "-", ":");
+
     public T Make<T>() => (T)Make(typeof(T));
 
     public T[] Several<T>() => [.. Enumerable.Range(0, _scalars.Size()).Select(_ => Make<T>())];
@@ -35,6 +46,7 @@ internal sealed class Generator
     {
         { IsByRef: true } => Make(type.GetElementType()!),
         { IsEnum: true } => _scalars.Enumeration(type),
+        _ when Buffers.Contains(type) && _constants.Length > 0 && Random.Next(3) == 0 => Sized(type),
         { IsArray: true } => Invoke(this, nameof(Several), [type.GetElementType()!]),
         _ when type.IsSubclassOf(typeof(Delegate)) => Delegates.Make(type, Random.Next(), _constants),
         { IsGenericType: true } => Containers.Make(type, this),
@@ -43,6 +55,14 @@ internal sealed class Generator
 
     public static object Invoke(object target, string method, Type[] typeArguments, params object[] arguments) => target.GetType()
         .GetMethod(method)!.MakeGenericMethod(typeArguments).Invoke(target, BindingFlags.DoNotWrapExceptions, null, arguments, null)!;
+
+    /// <summary>A buffer whose length is beside a constant of the specification.</summary>
+    private object Sized(Type type)
+    {
+        byte[] bytes = new byte[(int)BigInteger.Clamp(Pick(_constants) + Random.Next(-1, 2), 0, 100)];
+        Random.NextBytes(bytes);
+        return type.IsArray ? bytes : (object)bytes.AsMemory();
+    }
 
     private object Plain(Type type) => type.Name switch
     {
@@ -60,12 +80,14 @@ internal sealed class Generator
         nameof(Token) => new Token(Random.Next(1, 6)),
         nameof(Enum) => _scalars.Enumeration(typeof(DayOfWeek)),
         nameof(Guid) => new Guid(Make<int>(), 0, 0, new byte[8]),
+        nameof(DateTime) when Random.Next(10) == 0 => RepeatedHour,
+        nameof(DateTimeOffset) when Random.Next(10) == 0 => new DateTimeOffset(RepeatedHour, TimeSpan.FromHours(1)),
         nameof(DateTime) => _scalars.Date(),
         nameof(DateTimeOffset) => new DateTimeOffset(_scalars.Date().Ticks / 2 + TimeSpan.TicksPerDay, TimeSpan.FromHours(Random.Next(-14, 15))),
         nameof(DateOnly) => DateOnly.FromDateTime(_scalars.Date()),
         nameof(TimeOnly) => TimeOnly.FromDateTime(_scalars.Date()),
         nameof(TimeSpan) => _scalars.Duration(),
-        nameof(TimeZoneInfo) => Pick(TimeZoneInfo.Utc, TimeZoneInfo.CreateCustomTimeZone("East", TimeSpan.FromHours(5), null, null)),
+        nameof(TimeZoneInfo) => Pick(TimeZoneInfo.Utc, Seasonal, TimeZoneInfo.CreateCustomTimeZone("East", TimeSpan.FromHours(5), null, null)),
         nameof(Stopwatch) => new Stopwatch(),
         nameof(Array) => Make(Pick(typeof(byte[]), typeof(byte[]), typeof(int[]))),
         nameof(IEnumerable) => Make<int[]>(),
@@ -74,7 +96,12 @@ internal sealed class Generator
         nameof(Encoding) => Pick(Encoding.UTF8, Encoding.ASCII, Encoding.Unicode),
         nameof(CultureInfo) or nameof(IFormatProvider) => CultureInfo.InvariantCulture,
         nameof(Regex) => Pick(Patterns),
-        nameof(Capture) or nameof(Group) => Pick(Patterns).Match(_scalars.Text()),
+        nameof(Capture) or nameof(Group) or nameof(Match) => Pick(Patterns).Match(_scalars.Text()),
+        nameof(GroupCollection) => Make<Match>().Groups,
+        nameof(Version) => Pick(new Version(1, 2), new Version(0, 0, 3, 4)),
+        nameof(IPAddress) => Pick(IPAddress.Loopback, IPAddress.IPv6Loopback),
+        nameof(ParallelOptions) => new ParallelOptions(),
+        nameof(CancellationTokenSource) => new CancellationTokenSource(),
         nameof(Uri) => new Uri(Pick("https://example.org/a?b", "a/b"), UriKind.RelativeOrAbsolute),
         nameof(Type) => Pick(typeof(int), typeof(object)),
         nameof(Exception) => new InvalidOperationException(),

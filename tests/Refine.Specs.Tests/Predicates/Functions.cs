@@ -21,6 +21,9 @@ internal static class Functions
         ("Slice", [var source, var start, var length]) => Views.Slice((dynamic)Target(source, scope), Int(start, scope), Int(length, scope)),
         ("passes", [var element, var answer]) =>
             Equals(Members.Call(scope.Test!, "Invoke", [Evaluate(element, scope)]), Evaluate(answer, scope)),
+        ("selects", [var value]) => Values.Elements(scope.OnEntry["source"])!
+            .Select(element => Members.Call(scope.OnEntry["selector"]!, "Invoke", [element]))
+            .Any(result => Equals(Evaluate(scope.Selection!.Syntax, scope.With("v", result)), Evaluate(value, scope))),
         _ => throw new NotSupportedException(name),
     };
 

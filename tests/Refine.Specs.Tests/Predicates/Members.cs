@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Numerics;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 
 namespace Refine.Specs.Tests.Predicates;
 
@@ -13,6 +14,8 @@ internal static class Members
         {
             return Values.Normalize(type.GetField(name)!.GetValue(null));
         }
+        if (target is ITuple tuple) return Values.Normalize(tuple[name == "Remainder" ? 1 : name is "Quotient" or "Index" ? 0 : throw new NotSupportedException(name)]);
+
         PropertyInfo property = TypesOf(target).Select(owner => owner.GetProperty(name)).FirstOrDefault(found => found is not null)
             ?? throw new MissingMemberException(target.GetType().Name, name);
         return Values.Normalize(property.GetValue(target));

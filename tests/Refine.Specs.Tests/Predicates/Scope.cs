@@ -10,6 +10,11 @@ internal sealed record Scope(ImmutableDictionary<string, object?> Now, Immutable
     /// <summary>The delegate behind <c>passes</c>.</summary>
     public Delegate? Test { get; init; }
 
+    /// <summary>The argument of <c>selects</c>, in terms of the selector's result.</summary>
+    public Predicate? Selection { get; init; }
+
+    public ImmutableDictionary<string, Type> TypeArguments { get; init; } = ImmutableDictionary<string, Type>.Empty;
+
     /// <summary>Decides <c>Fresh</c>.</summary>
     public Func<object, bool> IsFresh { get; init; } = _ => false;
 

@@ -27,6 +27,8 @@ internal sealed record Call(ImmutableDictionary<string, object?> Arguments, obje
         ValueTask<int> task => task.AsTask().GetAwaiter().GetResult(),
         Task<Inputs.Token> task => task.GetAwaiter().GetResult(),
         ValueTask<Inputs.Token> task => task.AsTask().GetAwaiter().GetResult(),
+        Task<int[]> task => task.GetAwaiter().GetResult(),
+        Task<Task<Inputs.Token>> task => task.GetAwaiter().GetResult(),
         _ => result,
     };
 }

@@ -15,6 +15,7 @@ internal sealed class Trials
     private readonly Contract _contract;
     private readonly ArgumentSource _source;
     private readonly Func<object?[], object?> _invoke;
+    private readonly ImmutableDictionary<string, Type> _typeArguments;
     private readonly HashSet<Predicate> _seenThrowing = [];
     private bool _seenReturning;
 
@@ -22,13 +23,20 @@ internal sealed class Trials
     {
         _spec = member.Spec;
         _contract = new Contract(member.Spec);
-        _source = new ArgumentSource(_contract, member.Real);
+        _typeArguments = (_spec.IsGenericMethod ? _spec.GetGenericMethodDefinition().GetGenericArguments() : [])
+            .ToImmutableDictionary(parameter => parameter.Name, parameter => _spec.GetGenericArguments()[parameter.GenericParameterPosition]);
+        _source = new ArgumentSource(_contract, member.Real, _typeArguments);
         _invoke = Invoker.Compile(member.Real, _contract.Parameters);
     }
 
     /// <summary>The first disagreement between the specification and the runtime, or null.</summary>
-    public static string? Refute(Specification spec) =>
-        MemberMatcher.Find(spec) is { } real ? new Trials(Instantiation.Of(spec, real)).Run() : "matches no member";
+    public static string? Refute(Specification spec)
+    {
+        if (MemberMatcher.Find(spec) is not { } real) return "matches no member";
+        var trials = new Trials(Instantiation.Of(spec, real));
+        return trials.Run() ?? trials.Untried()
+            ?? (trials._contract.DependsOnNull ? new Trials(Instantiation.Of(spec, real, withReferences: true)).Run() : null);
+    }
 
     private string? Run()
     {
@@ -40,7 +48,12 @@ internal sealed class Trials
             }
         }
 
-        // Trials that never reach a clause would pass whatever it said.
+        return null;
+    }
+
+    // Trials that never reach a clause would pass whatever it said.
+    private string? Untried()
+    {
         if (!_seenReturning) return "no trial returned";
         Predicate? untried = _contract.Preconditions.Select(p => p.Predicate).Concat(_contract.Guards).Except(_seenThrowing).FirstOrDefault();
         return untried is null ? null : $"no trial threw because of '{untried}'";
@@ -49,7 +62,12 @@ internal sealed class Trials
     private string? Run(int seed)
     {
         ImmutableDictionary<string, object?> onEntry = _source.Draw(seed);
-        var entry = new Scope(onEntry, onEntry) { Test = _contract.Test is { } test ? (Delegate?)onEntry[test] : null };
+        var entry = new Scope(onEntry, onEntry)
+        {
+            Test = _contract.Test is { } test ? (Delegate?)onEntry[test] : null,
+            Selection = _contract.Selection,
+            TypeArguments = _typeArguments,
+        };
         var verdicts = _contract.Preconditions.ToLookup(p => p.Predicate.Evaluate(p.Subject is null ? entry : entry.With("v", onEntry[p.Subject])));
         if (verdicts[null].Any()) return null;
 
