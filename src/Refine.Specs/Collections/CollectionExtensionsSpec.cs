@@ -9,6 +9,7 @@ public static class CollectionExtensionsSpec
 {
     [NoThrow]
     [return: Refine("Implies(dictionary.ContainsKey(key), v == dictionary[key])")]
+    [return: Refine("dictionary.ContainsKey(key) || v == default(TValue)")]
     public static TValue GetValueOrDefault<TKey, TValue>(IReadOnlyDictionary<TKey, TValue> dictionary, TKey key) => throw null!;
 
     [NoThrow]

@@ -60,6 +60,7 @@ public static class Dictionary2Spec<TKey, TValue> where TKey : notnull
     [NoThrow]
     [Ensures("v == self.ContainsKey(key)")]
     [Ensures("Implies(v, value == self[key] && self.Count > 0)")]
+    [Ensures("v || value == default(TValue)")]
     public static bool TryGetValue(Dictionary<TKey, TValue> self, TKey key, out TValue value) => throw null!;
 
     [NoThrow, Writes("self")]

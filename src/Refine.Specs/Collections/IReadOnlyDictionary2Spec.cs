@@ -18,6 +18,7 @@ public static class IReadOnlyDictionary2Spec<TKey, TValue>
     [NoThrow]
     [Ensures("v == self.ContainsKey(key)")]
     [Ensures("Implies(v, value == self[key] && self.Count > 0)")]
+    [Ensures("v || value == default(TValue)")]
     public static bool TryGetValue(IReadOnlyDictionary<TKey, TValue> self, TKey key, out TValue value) => throw null!;
 
     [NoThrow]

@@ -43,6 +43,7 @@ public static class SortedList2Spec<TKey, TValue> where TKey : notnull
 
     [Ensures("v == self.ContainsKey(key)")]
     [Ensures("Implies(v, value == self[key] && self.Count > 0)")]
+    [Ensures("v || value == default(TValue)")]
     public static bool TryGetValue(SortedList<TKey, TValue> self, TKey key, out TValue value) => throw null!;
 
     [Writes("self")]

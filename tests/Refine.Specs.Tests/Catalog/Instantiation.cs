@@ -1,16 +1,19 @@
+using System.Collections.Immutable;
 using System.Reflection;
 using Refine.Specs.Tests.Inputs;
 
 namespace Refine.Specs.Tests.Catalog;
 
 /// <summary>A specification and its library member, closed over the same type arguments so that both can be used.</summary>
-internal sealed record Instantiation(MethodInfo Spec, MemberInfo Real)
+internal sealed record Instantiation(MethodInfo Spec, MemberInfo Real, ImmutableDictionary<string, Type> TypeArguments)
 {
     public static Instantiation Of(Specification spec, MemberInfo real, bool withReferences = false)
     {
         Type[] ofClass = [.. spec.Method.DeclaringType!.GetGenericArguments().Select(Choose)];
         Type[] ofMethod = [.. spec.Method.GetGenericArguments().Select(parameter => withReferences ? typeof(string) : Choose(parameter))];
-        return new((MethodInfo)Close(spec.Method, ofClass, ofMethod), Close(real, ofClass, ofMethod));
+        var byName = spec.Method.DeclaringType.GetGenericArguments().Concat(spec.Method.GetGenericArguments())
+            .Zip(ofClass.Concat(ofMethod)).ToImmutableDictionary(pair => pair.First.Name, pair => pair.Second);
+        return new((MethodInfo)Close(spec.Method, ofClass, ofMethod), Close(real, ofClass, ofMethod), byName);
     }
 
     private static Type Choose(Type parameter)

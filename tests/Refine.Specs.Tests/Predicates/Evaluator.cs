@@ -27,7 +27,7 @@ internal static class Evaluator
         CastExpressionSyntax cast => Evaluate(cast.Expression, scope),
         ArrayTypeSyntax array when scope.TypeArguments.TryGetValue(array.ElementType.ToString(), out Type? element) => element.MakeArrayType(),
         PredefinedTypeSyntax or ArrayTypeSyntax => Keywords[node.ToString()],
-        DefaultExpressionSyntax zero => Array.CreateInstance(scope.TypeArguments[zero.Type.ToString()], 1).GetValue(0),
+        DefaultExpressionSyntax zero => Values.Normalize(Array.CreateInstance(scope.TypeArguments[zero.Type.ToString()], 1).GetValue(0)),
         IdentifierNameSyntax { Identifier.Text: var name } =>
             scope.Now.TryGetValue(name, out object? value) ? Values.Normalize(value) : Type.GetType("System." + name, throwOnError: true),
         PrefixUnaryExpressionSyntax { OperatorToken.Text: "!" } not => !Holds(not.Operand, scope),

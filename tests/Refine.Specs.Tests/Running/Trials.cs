@@ -23,8 +23,7 @@ internal sealed class Trials
     {
         _spec = member.Spec;
         _contract = new Contract(member.Spec);
-        _typeArguments = (_spec.IsGenericMethod ? _spec.GetGenericMethodDefinition().GetGenericArguments() : [])
-            .ToImmutableDictionary(parameter => parameter.Name, parameter => _spec.GetGenericArguments()[parameter.GenericParameterPosition]);
+        _typeArguments = member.TypeArguments;
         _source = new ArgumentSource(_contract, member.Real, _typeArguments);
         _invoke = Invoker.Compile(member.Real, _contract.Parameters);
     }

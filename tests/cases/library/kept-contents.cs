@@ -108,3 +108,21 @@ public sealed class Reviews
 
     public override string ToString() => string.Join(", ", _stars);
 }
+
+[Verify]
+public sealed class Stockroom
+{
+    [Refine("v.Values.All(n => n > 0)")]
+    private readonly Dictionary<string, int> _units = new();
+
+    public void Receive(string sku, [Positive] int units) => _units[sku] = checked(_units.GetValueOrDefault(sku) + units);
+
+    public int Share(string sku) => 100 / _units.GetValueOrDefault(sku); //~ REF004
+
+    [return: NonNegative]
+    public int Held(string sku)
+    {
+        _units.TryGetValue(sku, out int units);
+        return units;
+    }
+}
