@@ -91,6 +91,7 @@ internal sealed partial class Lowerer
         if (_isIdeal && contract.IsLemma)
             Prove(And(before.Arguments.Select(argument => argument.Type.Range() is { } range ? Within(argument.Term, range) : True)), Oblige("REF001", call.Site, $"The arguments of '{method.Name}' must be within the range of their types."));
         ProveProgress(call.Method, before, call.Site, call.Receiver?.Source);
+        ProveSequencesEnd(call);
 
         var effects = isFollowed ? Effects.None : EffectsOf(call, contract);
         bool leavesObject = MayReenter(call, effects, isFollowed);
@@ -99,7 +100,9 @@ internal sealed partial class Lowerer
         // A helper that works on another object has to leave that one in order.
         var changed = isFollowed && call.Receiver is { Place: null } other && !other.Source.IsThis() && _world.Contracts.InvariantsOf(other.Value.Type).Count > 0 && !_world.Effects.Of(method).WritesNothing ? other.Value : (Value?)null;
         if (changed is not null) loans.Add(() => ProveInvariant(call.Site, $"after '{method.Title()}'", changed));
-        var result = OnFailure(changed is not null || call.Arguments.Any(argument => argument.Place is { Recheck: not null, Address: not null }) ? () => If(!Machine.IsExcused.Term, () => loans.ForEach(giveBack => giveBack())) : null, () =>
+        bool mustReturn = IsTotal && _world.BodyOf(method) is not null && !contract.IsReflected && !contract.IsLemma && !contract.IsSpecified && !method.IsProof();
+        var result = OnFailure(mustReturn ? () => Prove(False, Oblige("REF014", call.Site, $"'{member.Title()}' may not throw, so '{method.Title()}' must not throw here."))
+            : changed is not null || call.Arguments.Any(argument => argument.Place is { Recheck: not null, Address: not null }) ? () => If(!Machine.IsExcused.Term, () => loans.ForEach(giveBack => giveBack())) : null, () =>
             Outside(leavesObject && !isFollowed, () => isFollowed ? Follow(call, self, passed, false) : CallByContract(call, contract, before, effects, self, passed, real)));
         if (method.MethodKind == MethodKind.Constructor && !call.IsChained) GivePredicates(new(result, method.ContainingType), given!);
         ProveZeroValues(call, contract);

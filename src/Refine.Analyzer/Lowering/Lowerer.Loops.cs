@@ -93,7 +93,7 @@ internal sealed partial class Lowerer
                     !isDescribed ? Any(type, $"the elements of {Quote(source)}", isExternal: true) : isIndexed ? Known(Collections.At(collection, position, Machine.Heap), type) : SomeElement(collection, type, source)), type), info);
 
             void Step() => Emit(new Assign(counter, position + 1));
-        }, () => { }, endsByItself: !isLazy);
+        }, () => { }, endsByItself: !isLazy || (!isOwnCode && !loop.IsAsynchronous && unit.MustTerminate(member) && Ends(source)));
 
         Term Either(Sort sort, Func<Term> seen, Func<Term> modelled) => IsNull(items).IsTrue ? modelled() : Choose(IsNull(items), sort, modelled, seen);
     }

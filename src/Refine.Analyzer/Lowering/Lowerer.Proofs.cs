@@ -124,10 +124,15 @@ internal sealed partial class Lowerer
     {
         if (callee.MethodKind == MethodKind.DelegateInvoke && receiver?.WithoutConversions() is IMemberReferenceOperation { Member: var holder } && !_world.Layouts.IsData(holder.ContainingType) && unit.MustTerminate(member))
             Prove(False, Oblige("REF011", site, $"The call must end, but '{holder.Name}' may hold any function.") is { } held ? held with { IsAssumed = false } : null);
+        if (callee.MethodKind == MethodKind.DelegateInvoke && receiver is not null && unit.MustTerminate(member) && member is IMethodSymbol inner && inner.IsLocal()
+            && (receiver is IArrayElementReferenceOperation || (receiver.Variable() is { } variable && receiver.Root().Descendants().Any(use => Types.Same(use.Variable(), variable) && (use.IsWritten() || use.IsAddressed())))))
+        {
+            Prove(False, Oblige("REF011", site, $"The call must end, but {Quote(receiver)} may hold the function that calls it.") is { } knot ? knot with { IsAssumed = false } : null);
+        }
         if (purpose == Purpose.Definition || !unit.MustTerminate(member) || !_world.IsSource(callee) && callee.ContainingType.IsLibrary() || callee.MethodKind == MethodKind.DelegateInvoke || member is not IMethodSymbol) return;
         var contract = _world.Contracts.Of(callee);
         bool isCycle = _world.Calls.AreInOneCycle(Method.MethodKind == MethodKind.AnonymousFunction ? (IMethodSymbol)Root : Method, callee)
-            || (callee.IsOverridable() && ContractReader.Overridden(Method).Any(super => Types.SameDefinition(super, callee))) || (callee.MethodKind == MethodKind.Constructor && Types.SameDefinition(callee, Method));
+            || (callee.IsOverridable() && ContractReader.Overridden(Method).Any(super => Types.SameDefinition(super, callee))) || Types.SameDefinition(callee, Method);
         if (!isCycle)
         {
             if (!contract.Terminates && (!unit.Owns(callee) || callee.IsOverridable()) && !contract.IsSpecified && !IsPlainlyFinite(callee, 0))
@@ -152,6 +157,28 @@ internal sealed partial class Lowerer
         // Callers and callees must agree on one kind of metric.
         if (Own.Decreases.Count > 0 != contract.Decreases.Count > 0) Prove(False, obligation with { Claim = $"The recursion must end: give both '{member.Title()}' and '{callee.Title()}' a [Decreases], or neither.", IsAssumed = false });
     }
+
+    /// <summary>A library member that goes through a sequence ends only if the sequence does.</summary>
+    private void ProveSequencesEnd(CallSite call)
+    {
+        if (purpose == Purpose.Definition || !call.Method.ContainingType.IsLibrary() || IsDeferred(call.Method) || !unit.MustTerminate(member)) return;
+        foreach (var argument in call.Arguments.Where((argument, i) => call.Method.Parameters[i].OriginalDefinition.Type.Name == "IEnumerable" && argument.Source is { } source && !Ends(source)))
+            Prove(False, Oblige("REF011", call.Site, $"The call must end, but {Quote(argument.Source!)} may be endless.") is { } endless ? endless with { IsAssumed = false } : null);
+    }
+
+    /// <summary>Whether going through a sequence ends, given that the functions and iterators that it uses are checked to.</summary>
+    private bool Ends(IOperation sequence) => sequence.WithoutConversions() switch
+    {
+        var plain when !plain.Type.IsLazy() || plain.Kind == Operations.CollectionExpression => true,
+        ITranslatedQueryOperation query => Ends(query.Operation),
+        IInvocationOperation call when call.TargetMethod.ContainingType.Is("Enumerable", "System.Linq") => call.TargetMethod.Name is not ("InfiniteSequence" or "Sequence") && call.Arguments.All(argument =>
+            argument.Parameter?.OriginalDefinition.Type is not INamedTypeSymbol { DelegateInvokeMethod.ReturnType.Name: "IEnumerable" } ? argument.Parameter?.OriginalDefinition.Type.Name is not ("IEnumerable" or "IOrderedEnumerable") || Ends(argument.Value)
+            : argument.Value.WithoutDelegateCreation() is IAnonymousFunctionOperation lambda && lambda.Body.Descendants().OfType<IReturnOperation>().All(given => given.ReturnedValue is { } inner && Ends(inner))),
+        IInvocationOperation call => !call.TargetMethod.IsOverridable() && _world.BodyOf(call.TargetMethod).IsIterator() && unit.MustTerminate(call.TargetMethod),
+        ILocalReferenceOperation { Local: var local } use => _world.SyntaxOf(local) is { } syntax && !syntax.Contains(use.Syntax) && _world.OperationOf(syntax) is IVariableDeclaratorOperation { Initializer.Value: var value }
+            && !use.Root().Descendants().Any(other => Types.Same(other.Variable(), local) && (other.IsWritten() || other.IsAddressed())) && Ends(value),
+        _ => false,
+    };
 
     private static Term RankOf(IMethodSymbol method, int order) => int.MaxValue + (order * (BigInteger)CallGraph.Definition(method).Locations[0].SourceSpan.Start);
 

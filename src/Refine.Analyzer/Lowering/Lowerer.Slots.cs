@@ -83,6 +83,9 @@ internal sealed partial class Lowerer
             foreach (var (syntax, holds) in conjuncts ?? [])
             {
                 string claim = (blame.IsLibrary ? Plainly(annotation, syntax, blame) : null) ?? $"{blame.Subject} must satisfy {Spell(annotation, syntax, blame.IsLibrary ? blame.Call : null)}.", id = annotation.Exception == "System.Collections.Generic.KeyNotFoundException" ? "REF006" : blame.Id;
+
+                // Inference has to learn a predicate parameter from it, also where the check is not made.
+                if (blame.IsLibrary && refinement.Scope.Predicates.Count > 0) Prove(holds, null);
                 if (blame.IsLibrary) Require(holds, annotation.Exception, BuiltIn(id, blame.Site!, claim, annotation.Exception, annotation) is { } obligation ? obligation with { Cause = blame.Call?.Site } : null);
                 else Prove(Implies(Succeeds(value), holds), Oblige(blame.Id, blame.Site, claim, annotation));
             }

@@ -75,6 +75,9 @@ internal sealed partial class Lowerer(Unit unit, ISymbol member, Purpose purpose
     private void Dereference(Value value)
     {
         if (value.Type is not { IsReferenceType: true } || value.Term.Equals(ThisVariable.Term)) return;
+
+        // A lemma is not run, so it would prove that the value is not null.
+        if (member is IMethodSymbol method && _world.Contracts.Of(method).IsLemma) return;
         if (_caught.IsEmpty && (purpose != Purpose.Callee || HasInvariant || !unit.HasCatch)) Assume(!IsNull(value.Term), isCondition: true);
         else Require(!IsNull(value.Term), "System.NullReferenceException");
     }

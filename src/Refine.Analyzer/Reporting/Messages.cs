@@ -23,6 +23,7 @@ internal static class Messages
         {
             { Counterexample: { } found } => Rules.Create(id, site, $"{obligation.Claim}{way} Fails for {Inputs(found)}.", more, properties),
             { Verdict: Verdict.Unknown } => Rules.Create("REF091", site, $"Gave up on this check: {obligation.Claim} The solver found no answer within its budget; RefineEffort raises it.", more),
+            _ when id == "REF011" && obligation.Claim.StartsWith("The call", StringComparison.Ordinal) => Rules.Create(id, site, obligation.Claim, more, properties),
             _ => Rules.Create(id, site, $"{obligation.Claim}{way} Cannot prove it: {Gap(outcome.Narrowed ?? clause, id)}.", more, properties),
         };
     }

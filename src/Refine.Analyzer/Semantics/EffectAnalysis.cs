@@ -57,7 +57,7 @@ internal sealed class EffectAnalysis(World world)
     };
 
     /// <summary>What a call does, by the callee's body. Unknown if another body may run.</summary>
-    public Effects Of(IMethodSymbol method) => _methods.GetOrAdd(method.OriginalDefinition, _ => Close(new() { Calls = { (method.OriginalDefinition, Receiver.This) } }));
+    public Effects Of(IMethodSymbol method) => _methods.GetOrAdd(method.OriginalDefinition, _ => Close(new Direct().Add(method, Receiver.This)));
 
     public Effects Of(IOperation code) => Close(DirectOf(code));
 
@@ -70,30 +70,13 @@ internal sealed class EffectAnalysis(World world)
         && query.Descendants().OfType<IDelegateCreationOperation>().Select(OfCalling).Any(effects => !effects.Anywhere.Regions.IsEmpty || !effects.Owned.IsEmpty);
 
     /// <summary>What calling a function that an expression gives may do.</summary>
-    public Effects OfCalling(IOperation function) => function.WithoutDelegateCreation() switch
-    {
-        IAnonymousFunctionOperation lambda => Of(lambda).Elsewhere(),
-        IMethodReferenceOperation group when !group.Method.IsOverridable() => (world.Contracts.Of(group.Method).Writes is { Count: 0 } ? Effects.Throwing
-            : world.Contracts.Of(group.Method).IsSpecified ? Effects.Unknown with { Anywhere = WriteSet.All.Union(Builtins.Contents) } : Of(group.Method)).Elsewhere(),
-        { ConstantValue.HasValue: true } => Effects.None,
-        IParameterReferenceOperation parameter when Attributes.Find(parameter.Parameter, "Reflect") is not null => Effects.Throwing,
-        _ => Effects.Unknown,
-    };
+    public Effects OfCalling(IOperation function) => Close(AddCalling(function, new()));
 
     /// <summary>What going through a sequence that an expression gives may do.</summary>
-    public Effects OfEnumerating(IOperation sequence) => sequence.WithoutConversions() switch
-    {
-        var plain when !plain.Type.IsLazy() || plain.Kind == Operations.CollectionExpression => Effects.None,
-        ITranslatedQueryOperation query => OfEnumerating(query.Operation),
-        IInvocationOperation call when call.TargetMethod.ContainingType.Is("Enumerable", "System.Linq") => call.Arguments.Aggregate(Effects.Throwing, (all, argument) => all.Union(OfUsing(argument.Value, argument.Parameter?.Type))),
-        IInvocationOperation call when !call.TargetMethod.IsOverridable() && world.BodyOf(call.TargetMethod).IsIterator() => Of(call.TargetMethod).Elsewhere(),
-        _ => Effects.Unknown,
-    };
+    public Effects OfEnumerating(IOperation sequence) => Close(AddEnumerating(sequence, new()));
 
     /// <summary>What a specified member may set off through an argument.</summary>
-    public Effects OfUsing(IOperation argument, ITypeSymbol? formal) =>
-        formal.IsDelegate() ? OfCalling(argument) : formal?.Name is "IEnumerable" or "IOrderedEnumerable" ? OfEnumerating(argument)
-        : formal?.Name is "IComparer" && argument.WithoutConversions() is { ConstantValue.HasValue: false, Type: var comparer } && !(comparer.IsLibrary() && comparer!.TypeKind == TypeKind.Class) ? Effects.Unknown : Effects.None;
+    public Effects OfUsing(IOperation argument, ITypeSymbol? formal) => Close(AddUsing(argument, formal, new()));
 
     /// <summary>Whether a library member with no specification is given nothing through which it could reach the program.</summary>
     public static bool IsSealedOff(IMethodSymbol method) => method.ContainingType.IsLibrary() && (!method.IsOverridable() || method.ContainingType.IsInert())
@@ -104,6 +87,30 @@ internal sealed class EffectAnalysis(World world)
 
     /// <summary>Whether turning a value into text runs only library code.</summary>
     public static bool PrintsItself(ITypeSymbol? type) => type.IsInert() || type.IsSpan() || type.IsPlainCollection() || type?.TypeKind == TypeKind.Enum;
+
+    // These only note the callees and leave them to Close, as a lambda or an iterator may lead back to the code at hand.
+    private Direct AddCalling(IOperation function, Direct direct) => function.WithoutDelegateCreation() switch
+    {
+        IAnonymousFunctionOperation lambda => DirectOf(lambda).Calls.Aggregate(direct.Add(DirectOf(lambda).Effects.Elsewhere()), (all, call) => all.Add(call.Method, call.Receiver == Receiver.Fresh ? Receiver.Fresh : Receiver.Other)),
+        IMethodReferenceOperation group when !group.Method.IsOverridable() => world.Contracts.Of(group.Method).Writes is { Count: 0 } ? direct.Add(Effects.Throwing)
+            : world.Contracts.Of(group.Method).IsSpecified ? direct.Add(Effects.Unknown with { Anywhere = WriteSet.All.Union(Builtins.Contents) }) : direct.Add(group.Method, Receiver.Other),
+        { ConstantValue.HasValue: true } => direct,
+        IParameterReferenceOperation parameter when Attributes.Find(parameter.Parameter, "Reflect") is not null => direct.Add(Effects.Throwing),
+        _ => direct.Add(Effects.Unknown),
+    };
+
+    private Direct AddEnumerating(IOperation sequence, Direct direct) => sequence.WithoutConversions() switch
+    {
+        var plain when !plain.Type.IsLazy() || plain.Kind == Operations.CollectionExpression => direct,
+        ITranslatedQueryOperation query => AddEnumerating(query.Operation, direct),
+        IInvocationOperation call when call.TargetMethod.ContainingType.Is("Enumerable", "System.Linq") => call.Arguments.Aggregate(direct.Add(Effects.Throwing), (all, argument) => AddUsing(argument.Value, argument.Parameter?.Type, all)),
+        IInvocationOperation call when !call.TargetMethod.IsOverridable() && world.BodyOf(call.TargetMethod).IsIterator() => direct.Add(call.TargetMethod, Receiver.Other),
+        _ => direct.Add(Effects.Unknown),
+    };
+
+    private Direct AddUsing(IOperation argument, ITypeSymbol? formal, Direct direct) =>
+        formal.IsDelegate() ? AddCalling(argument, direct) : formal?.Name is "IEnumerable" or "IOrderedEnumerable" ? AddEnumerating(argument, direct)
+        : formal?.Name is "IComparer" && argument.WithoutConversions() is { ConstantValue.HasValue: false, Type: var comparer } && !(comparer.IsLibrary() && comparer!.TypeKind == TypeKind.Class) ? direct.Add(Effects.Unknown) : direct;
 
     private Effects Close(Direct start)
     {
@@ -178,10 +185,11 @@ internal sealed class EffectAnalysis(World world)
                 Summarise(operation, callee, operation is IObjectCreationOperation ? Receiver.Fresh : ReceiverOf(instance, code), direct, code);
             }
             if (operation is IMemberReferenceOperation reference) Touch(reference.Member, direct);
+            if (operation is IForEachLoopOperation loop) AddEnumerating(loop.Collection, direct);
+            if (operation.Kind == Operations.Spread) AddEnumerating(operation.ChildOperations.First(), direct);
             direct.Add(operation switch
             {
-                IForEachLoopOperation loop => loop.IsAsynchronous ? Effects.Unknown : OfEnumerating(loop.Collection),
-                { Kind: Operations.Spread } => OfEnumerating(operation.ChildOperations.First()),
+                IForEachLoopOperation { IsAsynchronous: true } => Effects.Unknown,
                 { Kind: Operations.CollectionExpression } when !operation.Type.IsLibrary() && operation.Type is not IArrayTypeSymbol => Effects.Unknown,
                 IInterpolationOperation hole when !PrintsItself(hole.Expression.WithoutConversions().Type) => Effects.Unknown,
                 IBinaryOperation or ICompoundAssignmentOperation when operation.Type.IsString() && !operation.ChildOperations.All(part => PrintsItself(part.WithoutConversions().Type)) => Effects.Unknown,
@@ -213,7 +221,7 @@ internal sealed class EffectAnalysis(World world)
         if (contract.Writes is not null)
         {
             direct.Add(contract.NoThrow && !contract.HasPreconditions && contract.ThrowsIf.Count == 0 ? Effects.None : Effects.Throwing);
-            foreach (var argument in arguments) direct.Add(OfUsing(argument.Value, argument.Parameter?.OriginalDefinition.Type));
+            foreach (var argument in arguments) AddUsing(argument.Value, argument.Parameter?.OriginalDefinition.Type, direct);
             foreach (var target in contract.Writes)
             {
                 var written = target.Position == -1 ? instance : arguments.Find(argument => argument.Parameter?.Ordinal == target.Position) is { Parameter.RefKind: RefKind.None or RefKind.In } argument ? argument.Value : null;
@@ -222,7 +230,7 @@ internal sealed class EffectAnalysis(World world)
         }
         else if (callee.MethodKind == MethodKind.DelegateInvoke && instance is not null)
         {
-            direct.Add(instance is IParameterReferenceOperation ? OfCalling(instance) : Effects.Unknown);
+            return instance is IParameterReferenceOperation ? AddCalling(instance, direct) : direct.Add(Effects.Unknown);
         }
         else if (callee.IsOverridable() && call is not IInvocationOperation { IsVirtual: false } && !IsSealedOff(callee))
         {
@@ -230,7 +238,7 @@ internal sealed class EffectAnalysis(World world)
         }
         else
         {
-            direct.Calls.Add((callee.OriginalDefinition, callee.IsLocal() ? Receiver.This : receiver));
+            direct.Add(callee, callee.IsLocal() ? Receiver.This : receiver);
         }
         return direct;
     }
@@ -278,6 +286,16 @@ internal sealed class EffectAnalysis(World world)
 
         public List<(IMethodSymbol Method, Receiver Receiver)> Calls { get; } = [];
 
-        public void Add(Effects effects) => Effects = Effects.Union(effects);
+        public Direct Add(Effects effects)
+        {
+            Effects = Effects.Union(effects);
+            return this;
+        }
+
+        public Direct Add(IMethodSymbol callee, Receiver receiver)
+        {
+            Calls.Add((callee.OriginalDefinition, receiver));
+            return this;
+        }
     }
 }

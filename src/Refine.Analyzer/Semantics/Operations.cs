@@ -31,6 +31,8 @@ internal static class Operations
 
     public static bool IsOverridable(this ISymbol member) => (member.IsVirtual || member.IsAbstract || member.IsOverride) && !member.IsSealed && member.ContainingType is { IsSealed: false, IsValueType: false };
 
+    public static IOperation Root(this IOperation operation) => operation.Parent is null ? operation : operation.Parent.Root();
+
     public static bool IsLocal(this IMethodSymbol method) => method.MethodKind is MethodKind.LocalFunction or MethodKind.AnonymousFunction;
 
     public static bool IsProof(this IMethodSymbol method) => method.ContainingType.Is("Proof", "Refine") && method.ReturnsVoid;

@@ -6,8 +6,8 @@ internal static class Purity
     /// <summary>Each offending place in a function that is passed as an argument, with the reason.</summary>
     public static IEnumerable<(Location Site, string Reason)> OfFunction(World world, IOperation function) => function.WithoutDelegateCreation() switch
     {
-        IAnonymousFunctionOperation lambda => Of(world, lambda.Body, lambda.Symbol, 0).Take(1),
-        IMethodReferenceOperation group when IsPure(world, group.Method, 0) && group.Instance?.Type is null or { IsValueType: true } or { IsRecord: true } or { SpecialType: SpecialType.System_String } => [],
+        IAnonymousFunctionOperation lambda => Of(world, lambda.Body, lambda.Symbol, 0).Concat(Partial(world, lambda.Body, 0).Select(part => (part.Syntax.GetLocation(), "it may throw or run for ever here"))).Take(1),
+        IMethodReferenceOperation group when IsPure(world, group.Method, 0) && IsTotal(world, group.Method, 0) && group.Instance?.Type is null or { IsValueType: true } or { IsRecord: true } or { SpecialType: SpecialType.System_String } => [],
         IParameterReferenceOperation parameter when IsPureParameter(world, parameter) => [],
         var other => [(other.Syntax.GetLocation(), $"'{other.Syntax}' is not known to be one")],
     };
@@ -20,6 +20,13 @@ internal static class Purity
 
     private static IEnumerable<IOperation> Operations(IOperation code) => code is IInvocationOperation call && call.TargetMethod.IsProof() ? []
         : code is IThrowOperation ? [code] : code.ChildOperations.SelectMany(Operations).Prepend(code);
+
+    /// <summary>Predicates apply such a function without running it, so it has to give a result.</summary>
+    private static IEnumerable<IOperation> Partial(World world, IOperation code, int depth) => code.Descendants().Where(operation =>
+        operation is IThrowOperation or IWhileLoopOperation or IForLoopOperation or IBranchOperation { BranchKind: BranchKind.GoTo } || operation.Callees().Any(callee => !IsTotal(world, callee, depth)));
+
+    private static bool IsTotal(World world, IMethodSymbol method, int depth) =>
+        world.Contracts.Of(method) is { IsReflected: true } or { IsLemma: true } || world.BodyOf(method) is not { } body || (depth < 6 && !Partial(world, body, depth + 1).Any());
 
     private static bool IsPureParameter(World world, IParameterReferenceOperation reference) => reference.Parameter.ContainingSymbol is IMethodSymbol method && world.Contracts.Of(method).PureParameters.Contains(reference.Parameter.Ordinal)
         && world.BodyOf(method)?.Descendants().Any(use => Types.SameDefinition(use.Variable(), reference.Parameter) && (use.IsWritten() || use.IsAddressed())) == false;
@@ -36,7 +43,7 @@ internal static class Purity
         {
             bool isOuter = !Scopes.Around(variable).Any(around => Types.SameDefinition(around, owner)) && owner.IsLocal();
             if (variable is IParameterSymbol { RefKind: RefKind.Ref or RefKind.Out } || (isOuter && (operation.IsWritten() || StateUsage.IsAddressedForWriting(operation)))) return $"it writes '{variable.Name}'";
-            return isOuter && Root(body).Descendants().Any(use => Types.Same(use.Variable(), variable) && use is not ILocalReferenceOperation { IsDeclaration: true } && (use.IsWritten() || StateUsage.IsAddressedForWriting(use))) ? $"it reads '{variable.Name}', which changes" : null;
+            return isOuter && body.Root().Descendants().Any(use => Types.Same(use.Variable(), variable) && use is not ILocalReferenceOperation { IsDeclaration: true } && (use.IsWritten() || StateUsage.IsAddressedForWriting(use))) ? $"it reads '{variable.Name}', which changes" : null;
         }
         if ((operation.IsWritten() || StateUsage.IsAddressedForWriting(operation)) && operation is not (ITupleOperation or IDiscardOperation) && operation is not IMemberReferenceOperation { Instance.Type.IsValueType: true, Member: IFieldSymbol }
             && operation.Parent?.Parent?.Parent is not IWithOperation && operation.Parent?.Parent is not IAnonymousObjectCreationOperation)
@@ -60,6 +67,4 @@ internal static class Purity
             _ => operation.Callees().FirstOrDefault(callee => !Types.SameDefinition(callee, owner) && !callee.IsLocal() && !IsPure(world, callee, depth)) is { } impure ? $"it calls '{impure.Title()}', which is not known to be pure" : null,
         };
     }
-
-    private static IOperation Root(IOperation operation) => operation.Parent is null ? operation : Root(operation.Parent);
 }

@@ -75,6 +75,9 @@ internal sealed class Slicer(Func<Unknown, IEnumerable<Term>> contextOf)
             { Op: Op.Select, Tag: Region { Kind: RegionKind.Element } } or { Op: Op.Apply, Sort: Sort.Int } when isSubject && ContentKeyOf(term) is { } content => [content],
             { Op: Op.Forall } when isSubject && !term.Has(Traits.Unknown) && term.Subterms(part => part.Has(Traits.Bound) && part.Sort != Sort.Heap).Select(ContentKeyOf).OfType<Fingerprint>().ToList() is { Count: > 0 } contents => contents,
 
+            // That some element is related to a value is a fact about that value too.
+            { Op: Op.Not } when isSubject && term[0].Op == Op.Forall => KeysOf(term[0], false),
+
             // A field stands for itself, or `this` would link everything.
             { Op: Op.Select, Tag: Region region } => [Fingerprint.Of(region.Name), .. term[1].Symbol?.Display == "this" ? [] : KeysOf(term[1], isSubject), .. KeysOf(term[2], isSubject), .. Terms.Unfold(term) is { } unfolded ? StoredIn(unfolded, isSubject) : []],
             { Op: Op.Blend, Tag: WriteSet writes } when isSubject => writes.Regions.Select(region => Fingerprint.Of(region.Name)).OrderBy(key => key),

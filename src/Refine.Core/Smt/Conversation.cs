@@ -11,7 +11,10 @@ public enum Answer { Unsatisfiable, Satisfiable, Unknown }
 /// <param name="effort">A factor on the budget.</param>
 public sealed class Conversation(ISolver solver, double effort, CancellationToken cancellation)
 {
-    private const int Budget = 500_000, HornShare = 2, MostTriedAlone = 24, WorkToWeaken = 1_000_000, MostRemembered = 200_000;
+    private const int Budget = 500_000, MostTriedAlone = 24, WorkToWeaken = 1_000_000, MostRemembered = 200_000;
+
+    /// <summary>The Horn engine mostly answers at once or not at all.</summary>
+    private const double HornShare = 0.3;
 
     /// <summary>Without these the model speaks of other relations than the given ones, or has quantifiers.</summary>
     private const string WholeRelations = "(set-option :fp.xform.slice false)\n(set-option :fp.xform.inline_linear false)\n(set-option :fp.xform.inline_eager false)\n";
@@ -80,12 +83,12 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
     /// <summary>Whether some relations meet all the clauses. The engine's answer is taken only if it passes a check.</summary>
     public bool CanMeet(HornProblem problem) => problem.ToString() is var text && Recall(text, false, () =>
     {
-        string reply = Send($"(reset)\n(set-logic HORN)\n{WholeRelations}{text}{Check(HornShare)}(get-model)\n(reset)\n");
+        string reply = Send($"{WholeRelations}(push)\n{text}{Check(HornShare, "check-sat-using horn")}(get-model)\n(pop)\n");
         return Replies.AnswerIn(reply) == Answer.Satisfiable && problem.Checks(reply)?.All(check => Replies.AnswerIn(Send($"(push)\n{check}{Check(1)}(pop)\n")) == Answer.Unsatisfiable) == true;
     });
 
-    private string Check(double share) =>
-        $"(set-option :rlimit {Math.Max(1, Math.Min(int.MaxValue, (long)(Budget * effort * share))).ToString(CultureInfo.InvariantCulture)})\n(check-sat)\n(set-option :rlimit 0)\n";
+    private string Check(double share, string command = "check-sat") =>
+        $"(set-option :rlimit {Math.Max(1, Math.Min(int.MaxValue, (long)(Budget * effort * share))).ToString(CultureInfo.InvariantCulture)})\n({command})\n(set-option :rlimit 0)\n";
 
     private T Recall<T>(string question, T lost, Func<T> ask) where T : notnull
     {
