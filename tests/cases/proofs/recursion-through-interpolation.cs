@@ -1,0 +1,7 @@
+using Refine;
+namespace Cases.Proofs.RecursionThroughInterpolation;
+[Terminates]
+public sealed class C
+{
+    public override string ToString() => $"{this}"; //~ REF011
+}
