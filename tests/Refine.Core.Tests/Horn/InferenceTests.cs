@@ -71,15 +71,16 @@ public sealed class InferenceTests : IDisposable
     public void ARefutationComesWithTheInput()
     {
         var (solver, clauses) = Type(Define([N], BlockOf(new Return(0), new Prove(!Eq(3 * ValueOfN, -51), Claim("only")))), _smt);
-        var finding = solver.Decide(Assert.Single(clauses));
-        Assert.Equal((Verdict.Refuted, -17), (finding.Verdict, finding.Model[clauses[0].Entry.Arguments[0]]));
+        var clause = Assert.Single(clauses);
+        Assert.Equal(Verdict.Refuted, solver.Decide(clause));
+        Assert.Equal(-17, solver.ModelAgainst(clause)[clause.Entry.Arguments[0]]);
     }
 
     [Fact]
     public void ASolverThatNeverKnowsProvesNothing()
     {
         var (solver, clauses) = Type(Counting(1, new Prove(ValueOfI >= 0, Claim("inside")), new Prove(Eq(I, N), Claim("after"))), new Clueless());
-        Assert.Equal([Verdict.Unknown, Verdict.Unknown], clauses.Select(clause => solver.Decide(clause).Verdict));
+        Assert.Equal([Verdict.Unknown, Verdict.Unknown], clauses.Select(clause => solver.Decide(clause)));
         Assert.Empty(solver.Unknowns[0].Candidates!);
     }
 
@@ -97,7 +98,7 @@ public sealed class InferenceTests : IDisposable
     {
         var (solver, clauses) = Type(procedure, _smt);
         Assert.NotEmpty(clauses);
-        return [.. clauses.Where(clause => solver.Decide(clause).Verdict != Verdict.Proved).Select(clause => clause.Obligation!.Claim)];
+        return [.. clauses.Where(clause => solver.Decide(clause) != Verdict.Proved).Select(clause => clause.Obligation!.Claim)];
     }
 
     private sealed class Clueless : ISolver
