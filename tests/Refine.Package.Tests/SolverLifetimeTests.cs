@@ -35,6 +35,10 @@ public sealed class SolverLifetimeTests(Feed feed)
     [LinuxFact]
     public async Task No_solver_outlives_the_compiler()
     {
+        // The workspace tests load the package into this process, which keeps a solver of its own.
+        string[] others = [.. RunningSolvers()];
+        bool IsASolverRunning() => RunningSolvers().Except(others).Any();
+
         var build = Dotnet.BuildAsync(feed.Project("Lifetime", Snippets.BrokenContract, Snippets.Package), []);
         bool wasSeen = false;
         while (!build.IsCompleted && !(wasSeen = IsASolverRunning())) await Task.Delay(20);
@@ -56,8 +60,8 @@ public sealed class SolverLifetimeTests(Feed feed)
         return $"{script}.started";
     }
 
-    private bool IsASolverRunning() => Directory.EnumerateDirectories("/proc").Where(folder => char.IsAsciiDigit(Path.GetFileName(folder)[0])).Select(CommandLineOf)
-        .Any(command => command.Contains(feed.Root, StringComparison.Ordinal) && command.Contains("Refine.SolverHost.dll", StringComparison.Ordinal));
+    private IEnumerable<string> RunningSolvers() => Directory.EnumerateDirectories("/proc").Where(folder => char.IsAsciiDigit(Path.GetFileName(folder)[0]))
+        .Where(process => CommandLineOf(process) is var command && command.Contains(feed.Root, StringComparison.Ordinal) && command.Contains("Refine.SolverHost.dll", StringComparison.Ordinal));
 
     private static string CommandLineOf(string process)
     {

@@ -3,14 +3,15 @@ namespace Refine.Robustness.Tests;
 /// <summary>Whatever a solver does, what needs it is never passed in silence and gets no failing input that is not real.</summary>
 public sealed class BadSolverTests : IDisposable
 {
+    // Its proof needs the solver, since it has a product.
     private const string Safe = """
         using Refine;
         [Verify] public static class Safe
         {
-            public static int Last(int[] items)
+            public static int Last(int[] items, [Refine("v >= 0 && (long)v * v == items.Length")] int side)
             {
                 int last = 0;
-                for (int i = 0; i < items.Length; i++) last = items[i];
+                for (int i = 0; i < side; i++) last = items[i * side + i];
                 return last;
             }
         }

@@ -1,16 +1,16 @@
 namespace Refine.Robustness.Tests;
 
-/// <summary>The benchmarks time these programs at full size.</summary>
+/// <summary>The benchmarks time these programs, all at full size.</summary>
 public sealed class LargeCodeTests
 {
     [Theory]
-    [InlineData("branches", 20)]
-    [InlineData("switch", 40)]
-    [InlineData("table", 1000)]
-    [InlineData("sum", 20)]
-    [InlineData("loops", 5)]
-    [InlineData("variables", 10)]
-    [InlineData("finally", 6)]
+    [InlineData("branches", 200)]
+    [InlineData("switch", 500)]
+    [InlineData("table", 20_000)]
+    [InlineData("sum", 300)]
+    [InlineData("loops", 25)]
+    [InlineData("variables", 300)]
+    [InlineData("finally", 40)]
     public async Task IsCheckedToItsEnd(string name, int size)
     {
         var compilation = Compile(StressPrograms.All.Single(program => program.Name == name).Source(size));

@@ -15,7 +15,6 @@ public sealed class RepeatedBuildTests
         "public static int Share(IConvertible c, List<int> all) => all[0] / c.ToInt32(null);",
     ];
 
-    /// <summary>The failing inputs are left out: which of several the solver suggests can depend on what its process was asked before.</summary>
     [Fact]
     public async Task TenBuildsAgreeWhetherColdOrWarmAloneOrTogetherAndInAnyOrderOfFiles()
     {
@@ -26,7 +25,7 @@ public sealed class RepeatedBuildTests
             if (seed % 3 == 0) Conversation.ForgetAnswers();
             SyntaxTree[] shuffled = [.. files];
             new Random(seed).Shuffle(shuffled);
-            return string.Join('\n', (await Compile(shuffled).CheckAsync()).Select(found => found.Show().Split("Fails for")[0]));
+            return string.Join('\n', (await Compile(shuffled).CheckAsync()).Select(found => found.Show()));
         }
 
         string first = await Build(0);

@@ -41,11 +41,12 @@ public sealed class CaseReplayTests(ITestOutputHelper output)
 
     /// <summary>A failed assertion ends the process or is compiled away.</summary>
     private static bool IsException(Diagnostic diagnostic) => ThrowingRules.Contains(diagnostic.Id)
-        && !(diagnostic.Id == "REF007" && StatementOf(diagnostic).ToString().Split('(')[0] is "Debug.Assert" or "Trace.Assert" or "Debug.Fail");
+        && !(diagnostic.Id == "REF007" && NodesAround(diagnostic).OfType<InvocationExpressionSyntax>().Any(call => call.Expression.ToString() is "Debug.Assert" or "Trace.Assert" or "Debug.Fail"));
+
+    private static IEnumerable<SyntaxNode> NodesAround(Diagnostic diagnostic) => diagnostic.Location.SourceTree!.GetRoot().FindNode(diagnostic.Location.SourceSpan).AncestorsAndSelf();
 
     /// <summary>The runtime knows the line of a statement, not of its parts.</summary>
-    private static SyntaxNode StatementOf(Diagnostic diagnostic) =>
-        diagnostic.Location.SourceTree!.GetRoot().FindNode(diagnostic.Location.SourceSpan).AncestorsAndSelf().First(node => node is StatementSyntax or MemberDeclarationSyntax);
+    private static SyntaxNode StatementOf(Diagnostic diagnostic) => NodesAround(diagnostic).First(node => node is StatementSyntax or MemberDeclarationSyntax);
 
     /// <summary>Looks at each exception as it is thrown, since the case may catch it.</summary>
     private static bool Throws(Replay replay)

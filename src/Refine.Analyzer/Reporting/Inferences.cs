@@ -33,7 +33,7 @@ internal static class Inferences
 
     public static IEnumerable<string> OfLoops(Verification verification, ISymbol member) => verification.Solver.Unknowns
         .Where(unknown => unknown is { Kind: UnknownKind.Loop, Definitions.Count: > 0 } && Types.SameDefinition(unknown.Site as ISymbol, member) && Types.SameDefinition(unknown.Definitions[0].Entry.Procedure.Origin as ISymbol, member))
-        .Select(unknown => Simplify(verification, unknown.Definitions[0].Entry, [.. unknown.Lemmas.Union(unknown.IsSolved ? unknown.Candidates ?? [] : []).Where(IsPlain).OrderBy(conjunct => conjunct.Size).Take(MostConjuncts)], _ => false))
+        .Select(unknown => Simplify(verification, unknown.Definitions[0].Entry, [.. unknown.Conjuncts.Where(IsPlain).OrderBy(conjunct => conjunct.Size).Take(MostConjuncts)], _ => false))
         .Where(conjuncts => conjuncts.Count > 0).Select(conjuncts => Print(And(conjuncts)));
 
     private static string Print(Term term) => TermPrinter.Print(term, forUser: true);

@@ -21,10 +21,10 @@ internal sealed class Log(string folder)
     {
         // Unknowns are mined and solved on demand, and the log shows them all.
         verification.Solver.Solve(verification.Solver.Unknowns.Select(unknown => Apply(unknown.Symbol, unknown.Formals)));
-        var weakened = verification.Solver.Unknowns.Where(unknown => unknown.Candidates is not null).ToList();
+        var weakened = verification.Solver.Unknowns.Where(unknown => unknown.Candidates is not null || unknown.Lemmas.Count > 0).ToList();
 
         string name = FileNameOf(unit.Type);
-        var solutions = weakened.Select(unknown => $"{unknown}({string.Join(", ", unknown.Formals)}) = {string.Join("\n    && ", unknown.Candidates!.DefaultIfEmpty(True))}\n");
+        var solutions = weakened.Select(unknown => $"{unknown}({string.Join(", ", unknown.Formals)}) = {string.Join("\n    && ", unknown.Conjuncts.DefaultIfEmpty(True))}\n");
         Save(name + ".core", string.Join("\n", unit.Lowered.ToList().Select(ProgramPrinter.Print)), report);
         Save(name + ".horn", verification.Constraints + string.Concat(solutions), report);
         Save(name + ".smt2", conversation.ToString(), report);

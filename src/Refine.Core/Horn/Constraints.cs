@@ -46,6 +46,9 @@ public sealed class Unknown
     /// <summary>The conjuncts that have been proved one by one.</summary>
     public List<Term> Lemmas { get; } = [];
 
+    /// <summary>All that is known to hold.</summary>
+    public IEnumerable<Term> Conjuncts => Lemmas.Union(IsSolved ? Candidates ?? [] : []);
+
     /// <summary>The candidates that each step of the weakening dropped.</summary>
     public List<IReadOnlyList<Term>> Dropped { get; } = [];
 

@@ -56,8 +56,8 @@ public sealed class BuildPropertyTests
         const string Safe = """
             public static class Grid
             {
-                [return: Refine.Refine("low <= v && v <= high")]
-                public static int Middle([Refine.NonNegative] int low, [Refine.Refine("v >= low")] int high) => low + (high - low) / 2;
+                [return: Refine.IndexOf(nameof(cells))]
+                public static int At(int[] cells, [Refine.Refine("v > 0 && (long)v * v == cells.Length")] int side, [Refine.Refine("0 <= v && v < side")] int row) => row * side + row;
             }
             """;
 

@@ -42,7 +42,7 @@ public sealed class InferenceTests : IDisposable
     {
         var (solver, clauses) = Type(Counting(1, new Prove(ValueOfI >= 0, Claim("inside")), new Prove(Eq(I, N), Claim("after"))), _smt);
         var invariant = Assert.Single(solver.Unknowns);
-        clauses.ForEach(clause => solver.Decide(clause));
+        solver.Solve(clauses.SelectMany(clause => clause.Path.Since(Core.Horn.Path.Empty)).Select(step => step.Fact));
         Assert.NotEmpty(invariant.Dropped);
         Assert.NotEmpty(invariant.Candidates!);
         Assert.Empty(invariant.Dropped.SelectMany(step => step).Intersect(invariant.Candidates!));
@@ -77,9 +77,9 @@ public sealed class InferenceTests : IDisposable
     }
 
     [Fact]
-    public void ASolverThatNeverKnowsProvesNothing()
+    public void ASolverThatNeverKnowsProvesAndRefutesNothing()
     {
-        var (solver, clauses) = Type(Counting(1, new Prove(ValueOfI >= 0, Claim("inside")), new Prove(Eq(I, N), Claim("after"))), new Clueless());
+        var (solver, clauses) = Type(Counting(1, new Prove(ValueOfI <= 0, Claim("false")), new Prove(ValueOfI * ValueOfI >= ValueOfN, Claim("not linear"))), new Clueless());
         Assert.Equal([Verdict.Unknown, Verdict.Unknown], clauses.Select(clause => solver.Decide(clause)));
         Assert.Empty(solver.Unknowns[0].Candidates!);
     }

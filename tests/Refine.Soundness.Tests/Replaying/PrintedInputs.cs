@@ -22,7 +22,7 @@ internal static partial class PrintedInputs
         foreach (string input in text == "every input" ? [] : Split(text, ", "))
         {
             string[] sides = input.Split(" = ", 2), name = sides[0].Split('.');
-            var steps = Split(Abbreviation().Replace(sides[1], ".. Values.Padded($2, $1)"), " after ");
+            var steps = Split(Abbreviation().Replace(sides[1], $".. {ReplayWriter.Helpers}.Padded($2, $1)"), " after ");
             inputs[name[0]] = name.Length > 1 ? new(null, int.Parse(sides[1], CultureInfo.InvariantCulture), [])
                 : new(steps[0], 0, steps.Count > 1 ? Split(steps[1], " and ") : []);
         }

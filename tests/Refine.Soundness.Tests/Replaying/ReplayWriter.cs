@@ -8,6 +8,8 @@ namespace Refine.Soundness.Tests.Replaying;
 /// <summary>Writes the C# that calls a diagnostic's entry on its printed inputs.</summary>
 internal static partial class ReplayWriter
 {
+    public static readonly string Helpers = $"global::{typeof(Values).FullName}";
+
     /// <summary>Gives a file with a class of the given name, whose <c>Run</c> is the replay.</summary>
     public static string Write(Compilation compilation, Diagnostic diagnostic, string className)
     {
@@ -17,7 +19,6 @@ internal static partial class ReplayWriter
         bool hasReceiver = !entry.IsStatic && entry.MethodKind != MethodKind.Constructor;
         IEnumerable<string> lines =
         [
-            "using Refine.Soundness.Tests.Replaying;",
             .. diagnostic.Location.SourceTree!.GetRoot().DescendantNodes().OfType<UsingDirectiveSyntax>().Select(directive => directive.ToString()),
             .. entry.ContainingNamespace.IsGlobalNamespace ? [] : new[] { $"using {entry.ContainingNamespace};" },
             .. owners.Where(owner => !owner.IsGenericType).Select(owner => $"using static {Name(owner)};"),
@@ -39,7 +40,7 @@ internal static partial class ReplayWriter
         if (ReachedFrom().Match(message) is not { Success: true } way) return around[0];
         string name = way.Groups[1].Value;
         return around.Concat(around[0].ContainingType.GetMembers().OfType<IMethodSymbol>())
-            .First(method => name == (method.MethodKind == MethodKind.Constructor ? method.ContainingType : method.AssociatedSymbol ?? method).Name);
+            .OrderBy(method => method.DeclaredAccessibility == Accessibility.Private).First(method => name == (method.MethodKind == MethodKind.Constructor ? method.ContainingType : method.AssociatedSymbol ?? method).Name);
     }
 
     private static IMethodSymbol? MemberAt(Compilation compilation, Location place)
@@ -57,7 +58,7 @@ internal static partial class ReplayWriter
     {
         string value = input switch
         {
-            null => "default",
+            null => type is { TypeKind: TypeKind.Class, SpecialType: SpecialType.None } ? $"{Helpers}.Any<{Name(type)}>()" : "default",
             { Value: ['{', ..] entries } => $"new() {entries}",
             { Value: "this" } => "self",
             { Value: { } written } => written,
@@ -84,7 +85,7 @@ internal static partial class ReplayWriter
                 arguments.Count == 1 ? $"{sign}{all}" : $"{arguments[0]} {sign} {arguments[1]}",
             _ => $"{receiver}.{entry.Name}{typeArguments}({all})",
         };
-        return entry.ReturnsVoid ? $"{call};" : entry.ReturnType.IsRefLikeType ? $"_ = {call};" : $"Values.Finish({call});";
+        return entry.ReturnsVoid ? $"{call};" : entry.ReturnType.IsRefLikeType ? $"_ = {call};" : $"{Helpers}.Finish({call});";
     }
 
     [GeneratedRegex("It is reached from '([^']+)'")]

@@ -31,7 +31,7 @@ internal sealed class ConstraintListing
         ("name", unknown.ToString()),
         ("role", Inference.Role(unknown)),
         ("solution", solution),
-        ("kept", unknown.Candidates?.Select(Inference.Show)),
+        ("kept", unknown.Candidates is null ? null : unknown.Conjuncts.Select(Inference.Show)),
         ("dropped", unknown.Dropped.Select(step => step.Select(Inference.Show))));
 
     private int IndexOf(Path path)

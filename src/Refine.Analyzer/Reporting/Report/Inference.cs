@@ -21,8 +21,8 @@ internal static class Inference
     /// <summary>The solution without the conjuncts that others imply.</summary>
     public static string Solution(Solver solver, Unknown unknown)
     {
-        if (unknown.Definitions.Count == 0 || unknown.Candidates!.Exists(candidate => candidate.IsFalse)) return "never reached";
-        List<Term> kept = [.. unknown.Candidates.GroupBy(candidate => candidate.Op == Op.NonPositive ? candidate[0] - Offset(candidate) : candidate).Select(bounds => bounds.OrderByDescending(Offset).First())];
+        if (unknown.Definitions.Count == 0 || unknown.Conjuncts.Any(candidate => candidate.IsFalse)) return "never reached";
+        List<Term> kept = [.. unknown.Conjuncts.GroupBy(candidate => candidate.Op == Op.NonPositive ? candidate[0] - Offset(candidate) : candidate).Select(bounds => bounds.OrderByDescending(Offset).First())];
         if (kept.Count <= MostCompared)
         {
             foreach (var conjunct in kept.OrderByDescending(conjunct => conjunct.Size).ToList())
