@@ -13,6 +13,9 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
 {
     private const int Budget = 500_000, MostTriedAlone = 24, WorkToWeaken = 1_000_000, MostRemembered = 200_000;
 
+    /// <summary>What is answered within this share of the budget is worth no fresh start.</summary>
+    private const double EasyShare = 0.1;
+
     /// <summary>The Horn engine mostly answers at once or not at all.</summary>
     private const double HornShare = 0.3;
 
@@ -38,11 +41,11 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
     public (Answer Answer, IReadOnlyList<BigInteger?> Values) Solve(string problem, IReadOnlyList<string> wanted) =>
         Recall<(Answer, IReadOnlyList<BigInteger?>)>(problem + string.Join(" ", wanted), (Answer.Unknown, []), () =>
         {
-            if (wanted.Count == 0) return (Replies.AnswerIn(Send($"(push)\n{problem}{Check(1)}(pop)\n")), []);
+            if (wanted.Count == 0 && Replies.AnswerIn(Send($"(push)\n{problem}{Check(EasyShare)}(pop)\n")) is not Answer.Unknown and var easy) return (easy, []);
 
-            // A model depends on what the solver was asked before, unless it starts afresh.
-            string reply = Send($"(reset)\n(push)\n{problem}{Check(1)}(get-value ({string.Join(" ", wanted)}))\n(pop)\n");
-            return (Replies.AnswerIn(reply), Replies.ValuesIn(reply, wanted.Count));
+            // A model, and whether the budget lasts, depend on what the solver was asked before, unless it starts afresh.
+            string reply = Send($"(reset)\n(push)\n{problem}{Check(1)}{(wanted.Count == 0 ? "" : $"(get-value ({string.Join(" ", wanted)}))\n")}(pop)\n");
+            return (Replies.AnswerIn(reply), wanted.Count == 0 ? [] : Replies.ValuesIn(reply, wanted.Count));
         });
 
     /// <summary>The largest set of goals that all follow from the problem, when each goal's switch is on only as long as the goal is in the set.</summary>
