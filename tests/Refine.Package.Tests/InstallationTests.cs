@@ -32,6 +32,19 @@ public sealed class InstallationTests(Feed feed)
         (await Dotnet.BuildAsync(caller, [])).AssertReports("Caller.cs:4 error REF001");
     }
 
+    [Theory]
+    [InlineData("Linked", "../Linked.cs")]
+    [InlineData("Inside", "Moved.cs")]
+    public async Task A_global_config_beside_the_project_counts_wherever_the_sources_are(string name, string place)
+    {
+        string project = feed.Project(name, "[Refine.Verify] public static class Steps { public static int Next(int x) => x + 1; }",
+            $"""{Snippets.Package}<Compile Include="{place}" />""", "<EnableDefaultCompileItems>false</EnableDefaultCompileItems>");
+        File.Move(Path.Combine(project, $"{name}.cs"), Path.Combine(project, place));
+        await File.WriteAllTextAsync(Path.Combine(project, ".globalconfig"), "is_global = true\ndotnet_diagnostic.REF005.severity = warning\n");
+
+        (await Dotnet.BuildAsync(project, [])).AssertReports($"{Path.GetFileName(place)}:1 warning REF005");
+    }
+
     [Fact]
     public async Task It_works_on_compiler_4_14()
     {
