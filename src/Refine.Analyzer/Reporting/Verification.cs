@@ -17,7 +17,7 @@ internal sealed record Outcome(Check Check, Verdict Verdict, Clause? Clause = nu
 /// <summary>Checks one top-level type: lowers it, types its entries, solves the constraints and looks for failing runs.</summary>
 internal sealed class Verification(Unit unit, Conversation conversation, Action<Diagnostic> report)
 {
-    private const int MostEntriesSearched = 4, LargestMinedInSurvey = 400;
+    private const int MostEntriesSearched = 4, LargestMinedInSurvey = 400, ProverWorkInSurvey = 25_000;
 
     private readonly World _world = unit.World;
     private readonly Checker _checker = new(World.Cancellation);
@@ -56,8 +56,10 @@ internal sealed class Verification(Unit unit, Conversation conversation, Action<
 
         // With a member missing, what was inferred about the state might leave out one of its stores.
         if (Skipped.Count > 0) unit.DistrustInferredState();
-        Solver = new(Constraints, conversation, World.Cancellation) { LargestMined = IsSurvey ? (int)Math.Min(int.MaxValue, LargestMinedInSurvey * conversation.Effort) : int.MaxValue };
+        Solver = IsSurvey ? new(Constraints, conversation, World.Cancellation) { LargestMined = Scaled(LargestMinedInSurvey), MostProverWork = Scaled(ProverWorkInSurvey) } : new(Constraints, conversation, World.Cancellation);
         Decide();
+
+        int Scaled(int limit) => (int)Math.Min(int.MaxValue / 2, limit * conversation.Effort);
     }
 
     private void EnterAll(List<INamedTypeSymbol> types)

@@ -29,15 +29,20 @@ public sealed partial class Interpreter
     private Term Evaluate(Activation frame, Term term)
     {
         if (term.Op is Op.Number or Op.Literal or Op.True or Op.False) return term;
+        if (term.Symbol is { Kind: SymbolKind.Variable or SymbolKind.Temporary } variable && frame.Variables.TryGetValue(variable, out var held) && IsValue(held) && held.Parts.Length == 0) return held;
+        return Evaluator(frame).Rewrite(term);
+    }
+
+    private Rewriter Evaluator(Activation frame)
+    {
         Rewriter evaluate = null!;
-        evaluate = new(part =>
+        return evaluate = new(part =>
         {
             if (part.Op != Op.Apply || part.Symbol!.Kind is not (SymbolKind.Variable or SymbolKind.Temporary)) return null;
             if (part.Symbol.Equals(Machine.Heap)) return NameOfHeap();
             if (!frame.Variables.TryGetValue(part.Symbol, out var value) && !_shared.TryGetValue(part.Symbol, out value)) return part.Symbol.Equals(Machine.Now) ? Unknown() : frame.Variables[part.Symbol] = Unknown(part.Sort);
             return value.Sort == Sort.Heap || IsValue(value) ? value : value.Size > 500 ? Unknown(value.Sort) : evaluate.Rewrite(value);
         }, part => Reduce(frame, part));
-        return evaluate.Rewrite(term);
     }
 
     private Term Reduce(Activation frame, Term term)
@@ -168,7 +173,7 @@ public sealed partial class Interpreter
     private void Forget(Activation frame, Forget forget)
     {
         var spared = new Dictionary<Term, bool>();
-        foreach (var (region, target) in _heap.Contents.Select(pair => (pair.Value.Region, pair.Key.Target)).Concat(_missed).ToList())
+        foreach (var (region, target) in _heap.Contents.Select(pair => (pair.Value.Region, pair.Value.Target)).Concat(_missed).ToList())
         {
             if (forget.Writes.OverlapWith(region) == Overlap.None) continue;
             if (!spared.TryGetValue(target, out bool isSpared)) spared[target] = isSpared = Evaluate(frame, Terms.Changes(forget.Objects, target)).IsFalse;

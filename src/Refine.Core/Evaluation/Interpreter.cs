@@ -34,6 +34,9 @@ public sealed partial class Interpreter(Func<Region, Procedure?> initializerOf, 
 
     public bool HasTakenAside { get; private set; }
 
+    /// <summary>Whether the run got as far as the wanted check.</summary>
+    public bool HasMetWanted { get; private set; }
+
     public int Steps { get; private set; }
 
     public Failure? Failure { get; private set; }
@@ -169,10 +172,13 @@ public sealed partial class Interpreter(Func<Region, Procedure?> initializerOf, 
                 Learn(frame, assume.Fact);
                 return true;
             case Assert { Obligation: { Alternative: null } obligation } assert:
+                HasMetWanted |= (obligation.Check ?? frame.Blame) == Wanted;
                 if (Evaluate(frame, assert.Goal).IsFalse) Fail(frame, obligation);
                 return true;
             case Require require:
-                if (Decide(frame, require.Condition) != false) return true;
+                bool? isMet = Decide(frame, require.Condition);
+                HasMetWanted |= isMet == true && require.Obligation?.Check == Wanted;
+                if (isMet != false) return true;
                 if (require.Obligation is not null) Fail(frame, require.Obligation);
                 (_shared[Machine.Exception], _shared[Machine.IsExcused]) = (NewObject(require.Exception), Terms.False);
                 return false;

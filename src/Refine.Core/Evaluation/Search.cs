@@ -17,7 +17,7 @@ public sealed class Search(Entry entry, IReadOnlyList<Input> inputs, Func<Region
     private Sampler _sampler = null!;
     private Check _wanted = null!;
     private int _steps, _explored, _stuck, _runs;
-    private bool _hasChoices = inputs.Any(input => input.Shape is not OpaqueShape), _hasAsides;
+    private bool _hasChoices = inputs.Any(input => input.Shape is not OpaqueShape), _hasAsides, _isPromising;
 
     /// <param name="suggest">Asks the solver for values.</param>
     /// <param name="facts">Formulas whose constants are worth trying.</param>
@@ -27,10 +27,13 @@ public sealed class Search(Entry entry, IReadOnlyList<Input> inputs, Func<Region
             .SelectMany(term => term.Number is { } number ? [BigInteger.Abs(number)] : new[] { term }).Where(term => !(term.Number > int.MaxValue / 2)).Distinct().Take(60)]);
         (_wanted, _steps) = (check, 0);
         var model = new Lazy<IReadOnlyDictionary<Term, BigInteger>>(suggest);
+        _isPromising = false;
         for (int attempt = 0; attempt < 28 && _steps < StepsForHints * effort && !_found.ContainsKey(check) && !(IsHopeless && attempt > 0); attempt++)
         {
             _sampler.Size = attempt / 2;
-            Try(Draw(attempt is 0 or 2 or 4 ? null : (i, observer) => Observe(model.Value, entry.Arguments[i], observer)));
+
+            // The solver's values are dear, and of no use while runs get stuck on their way to the check.
+            Try(Draw(attempt is 0 or 2 or 4 || !_isPromising ? null : (i, observer) => Observe(model.Value, entry.Arguments[i], observer)));
         }
 
         // A failure on a side path is seen only by a run that looks for it.
@@ -68,6 +71,7 @@ public sealed class Search(Entry entry, IReadOnlyList<Input> inputs, Func<Region
         (run.Wanted, run.Supply) = (_wanted, Supply);
         if (isMade) run.Run(entry.Procedure, run.Inputs);
         (_steps, _runs, _stuck, _hasAsides) = (_steps + run.Steps + 5, _runs + 1, _stuck + (run.IsStuck ? 1 : 0), _hasAsides || run.HasTakenAside);
+        _isPromising |= run.HasMetWanted || (!run.IsStuck && (effort >= 1 || _stuck * 2 < _runs));
         if (!isMade || run.Failure is not { Obligation.Check: { } failed } failure) return null;
         var found = new Counterexample(given.GetRange(0, inputs.Count).AddRange(failure.Supplied.Reverse().Distinct().Select(input => given.Find(pair => pair.Input == input))), failure);
         if (!_found.ContainsKey(failed)) _found[failed] = found;

@@ -23,7 +23,7 @@ internal sealed partial class Prover
         var tests = loop.Definitions[1].Path.Since(loop.Start).Where(step => step.IsGuard).SelectMany(step => step.Fact.Conjuncts()).Where(test => test.Op == Op.NonPositive && test.Stamp > loop.Stamp && loop.CanSpeakOf(test)).Take(2);
         foreach (var guesses in numbers.Select(pair => new[] { pair.Formal >= pair.Argument, pair.Formal <= pair.Argument, pair.Formal >= 0 }).Concat(tests.Select(test => new[] { test[0] <= 1 })))
         {
-            _inductions = 0;
+            (_inductions, _work) = (0, 0);
             _ = guesses.Any(guess => guess.Op == Op.NonPositive && Induce(loop, guess));
         }
     }
@@ -52,7 +52,7 @@ internal sealed partial class Prover
         finally
         {
             _open.RemoveAt(_open.Count - 1);
-            if (!holds && _inductions <= MostInductions) _refused.Add((unknown, lemma));
+            if (!holds && _inductions <= MostInductions && _work <= MostWork) _refused.Add((unknown, lemma));
             foreach (var (owner, dependent) in holds ? [] : _provisional.Skip(start)) owner.Lemmas.Remove(dependent);
             if (!holds || _open.Count == 0) _provisional.RemoveRange(start, _provisional.Count - start);
         }

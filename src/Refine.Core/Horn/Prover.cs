@@ -13,9 +13,14 @@ internal sealed partial class Prover(CancellationToken cancellation)
     private readonly Dictionary<Term, List<Rule>> _rules = [];
     private readonly Dictionary<Path, Premises> _paths = [];
 
+    /// <summary>The terms that the present goal has had to add up, in its inductions too.</summary>
+    private int _work;
+
+    public int MostWork { get; set; } = 200_000;
+
     public bool Proves(Path path, Term goal)
     {
-        _inductions = 0;
+        (_inductions, _work) = (0, 0);
         return Attempt(path, goal);
     }
 
@@ -42,7 +47,7 @@ internal sealed partial class Prover(CancellationToken cancellation)
         /// <param name="depth">How many more facts may be chained.</param>
         public bool Shows(Term goal, int depth)
         {
-            if (goal.IsTrue || goal.IsFalse || ++_steps > StepsEachGoal) return goal.IsTrue;
+            if (goal.IsTrue || goal.IsFalse || ++_steps > StepsEachGoal || prover._work > prover.MostWork) return goal.IsTrue;
             if (goal.Op == Op.NonPositive) return IsNonPositive(goal[0], depth);
             if (premises.Find(goal, 0).Any(rule => Meets(rule, depth))) return true;
             if (Rule.PartsOf(goal) is { } parts) return parts.All(part => Shows(part, depth));
@@ -63,8 +68,10 @@ internal sealed partial class Prover(CancellationToken cancellation)
         private bool IsNonPositive(Term sum, int depth)
         {
             if (premises.Limit(sum, 1) <= 0) return true;
-            var (term, factor) = LinearSum.Of(sum).Parts.Aggregate((youngest, next) => (next.Term.Stamp, next.Term.Size).CompareTo((youngest.Term.Stamp, youngest.Term.Size)) > 0 ? next : youngest);
+            var parts = LinearSum.Of(sum);
+            var (term, factor) = parts.Parts.Aggregate((youngest, next) => (next.Term.Stamp, next.Term.Size).CompareTo((youngest.Term.Stamp, youngest.Term.Size)) > 0 ? next : youngest);
             var rules = premises.Find(term, factor.Sign).Concat(prover.LemmasAbout(premises, term, factor.Sign)).Where(rule => !_using.Contains(rule)).Take(8 * MostRulesTried).Select(rule => (Rule: rule, Left: Without(rule.Bound!))).ToList();
+            prover._work += (parts.Parts.Count + 2) * (rules.Count + 2);
             if (rules.Exists(next => next.Left.IsTrue && Meets(next.Rule, depth))) return true;
             if (depth <= 0) return false;
             if (term.Size > LargestSplit && premises.Limit(term, factor.Sign) is { } far && With(far)) return true;
@@ -72,10 +79,10 @@ internal sealed partial class Prover(CancellationToken cancellation)
             return rules.Where(next => !next.Left.IsTrue && !next.Left.IsFalse).OrderBy(next => next.Rule.Conditions.Count).Take(MostRulesTried).Any(next => Follows(next.Rule, next.Left))
                 || (premises.Limit(term, factor.Sign) is { } limit && With(limit));
 
-            bool With(Term value) => Shows(sum + (factor * (value - term)) <= 0, depth);
+            bool With(Term value) => Shows(Terms.NonPositive(LinearSum.Of(sum).Add(term, -factor).Add(Terms.AsInt(value), factor)), depth);
 
             // What is left to show, given that a sum with this term is not positive. Integers round down.
-            Term Without(LinearSum bound) => BigInteger.Abs(bound.Parts.First(part => part.Term.Equals(term)).Factor) is var scale ? (scale * sum) - (BigInteger.Abs(factor) * bound.ToTerm()) <= scale - 1 : Terms.False;
+            Term Without(LinearSum bound) => BigInteger.Abs(bound.FactorOf(term)) is { IsZero: false } scale ? Terms.NonPositive(new LinearSum().Add(parts, scale).Add(bound, -BigInteger.Abs(factor)).Plus(1 - scale)) : Terms.False;
 
             bool Follows(Rule rule, Term rest)
             {

@@ -36,6 +36,9 @@ public sealed class Solver
     /// <summary>The unknowns of a larger entry get only the conjuncts that can be proved without the solver.</summary>
     public int LargestMined { get; init; } = int.MaxValue;
 
+    /// <summary>How long the prover tries a goal before the solver gets it.</summary>
+    public int MostProverWork { get => _prover.MostWork; init => _prover.MostWork = value; }
+
     /// <param name="isWritten">Whether the user asked for this very goal, so that it is worth a larger problem.</param>
     public Verdict Decide(Clause clause, bool isWritten = true)
     {

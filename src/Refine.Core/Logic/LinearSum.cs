@@ -23,7 +23,7 @@ public sealed class LinearSum
                 Add(term[1], factor * term[0].Number!.Value);
                 break;
             case Op.Sum:
-                foreach (var part in term.Arguments) Add(part, factor);
+                foreach (var part in term.Parts) Add(part, factor);
                 break;
             default:
                 Insert(term, factor);
@@ -31,6 +31,20 @@ public sealed class LinearSum
         }
         return this;
     }
+
+    public LinearSum Add(LinearSum other, BigInteger factor)
+    {
+        foreach (var part in other._parts) Insert(part.Term, factor * part.Factor);
+        return Plus(factor * other.Constant);
+    }
+
+    public LinearSum Plus(BigInteger number)
+    {
+        Constant += number;
+        return this;
+    }
+
+    public BigInteger FactorOf(Term term) => _parts.Find(part => part.Term.Equals(term)).Factor;
 
     public Term ToTerm()
     {

@@ -54,6 +54,8 @@ public sealed record Region(string Name, RegionKind Kind, string? Storage = null
 
     public string? Storage { get; } = Storage;
 
+    public Fingerprint NameId { get; } = Fingerprint.Of(Name);
+
     public Fingerprint Id { get; } = Fingerprint.Of(Name).With(Fingerprint.Of(Storage ?? ""));
 
     public Overlap OverlapWith(Region read)

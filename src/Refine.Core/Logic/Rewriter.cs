@@ -7,7 +7,10 @@ namespace Refine.Core.Logic;
 /// <param name="after">Replaces a term whose parts are done.</param>
 public sealed class Rewriter(Func<Term, Term?> before, Func<Term, Term>? after = null)
 {
-    private readonly Dictionary<Term, Term> _done = [];
+    private const int LargestForgotten = 6;
+
+    private Dictionary<Term, Term>? _done;
+    private Func<Term, Term>? _rewrite;
 
     public static Term Replace(Term term, Term from, Term to) => Replace(term, [from], [to]);
 
@@ -42,11 +45,15 @@ public sealed class Rewriter(Func<Term, Term?> before, Func<Term, Term>? after =
     public Term Rewrite(Term term)
     {
         if (before(term) is { } replaced) return replaced;
-        if (term.Arguments.Count == 0) return after?.Invoke(term) ?? term;
-        if (_done.TryGetValue(term, out var done)) return done;
+        if (term.Parts.Length == 0) return after?.Invoke(term) ?? term;
+        if (_done is not null && _done.TryGetValue(term, out var done)) return done;
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        var result = term.Op == Op.Forall ? RewriteQuantifier(term) : term.Op == Op.Ite ? RewriteChoice(term) : RebuildWith(term, Rewrite);
-        return _done[term] = after is null || (result.Op != term.Op && term.Op == Op.Ite) ? result : after(result);
+        var result = term.Op == Op.Forall ? RewriteQuantifier(term) : term.Op == Op.Ite ? RewriteChoice(term) : RebuildWith(term, _rewrite ??= Rewrite);
+        if (after is not null && (result.Op == term.Op || term.Op != Op.Ite)) result = after(result);
+
+        // A small term is done again sooner than it is looked up.
+        if (term.Size > LargestForgotten) (_done ??= [])[term] = result;
+        return result;
     }
 
     internal static Term Rename(Term body, Term[] from, Term[] to)
@@ -66,17 +73,16 @@ public sealed class Rewriter(Func<Term, Term?> before, Func<Term, Term>? after =
 
     private static Term RebuildWith(Term term, Func<Term, Term> rewrite)
     {
-        var parts = new Term[term.Arguments.Count];
-        bool changed = false;
-        for (int i = 0; i < parts.Length; i++)
-            changed |= !(parts[i] = rewrite(term[i])).Equals(term[i]);
-        return changed ? Terms.Rebuild(term, parts) : term;
+        Term[]? parts = null;
+        for (int i = 0; i < term.Parts.Length; i++)
+            if (rewrite(term[i]) is var part && !part.Equals(term[i])) (parts ??= [.. term.Parts])[i] = part;
+        return parts is null ? term : Terms.Rebuild(term, parts);
     }
 
     private Term RewriteChoice(Term term)
     {
         var condition = Rewrite(term[0]);
-        return condition.IsTrue ? Rewrite(term[1]) : condition.IsFalse ? Rewrite(term[2]) : RebuildWith(term, Rewrite);
+        return condition.IsTrue ? Rewrite(term[1]) : condition.IsFalse ? Rewrite(term[2]) : RebuildWith(term, _rewrite ??= Rewrite);
     }
 
     private Term RewriteQuantifier(Term term)

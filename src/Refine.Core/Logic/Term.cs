@@ -69,7 +69,7 @@ public sealed class Term : IEquatable<Term>
 {
     private Term(Op op, Sort sort, object? tag, Term[] arguments)
     {
-        (Op, Sort, Tag, Arguments) = (op, sort, tag, arguments);
+        (Op, Sort, Tag, Parts) = (op, sort, tag, arguments);
         var id = IdOf(tag).With((ulong)op);
         var traits = TraitsOf(op, sort, tag as Symbol);
         int stamp = (tag as Symbol)?.Stamp ?? 0, height = 0;
@@ -94,7 +94,7 @@ public sealed class Term : IEquatable<Term>
 
     public object? Tag { get; }
 
-    public IReadOnlyList<Term> Arguments { get; }
+    public IReadOnlyList<Term> Arguments => Parts;
 
     public Fingerprint Id { get; }
 
@@ -121,14 +121,18 @@ public sealed class Term : IEquatable<Term>
 
     public bool IsFalse => Op == Op.False;
 
-    internal Interval? Bounds { get; set; }
+    /// <summary>The arguments, for the loops that are hot enough to feel an interface call.</summary>
+    internal Term[] Parts { get; }
+
+    /// <summary>Boxed, since few terms are ever asked.</summary>
+    internal object? Bounds { get; set; }
 
     /// <summary>For a read of the heap: what it means in terms of the heap before the last write.</summary>
     internal Term? Unfolded { get; set; }
 
     internal bool BoundsAreKnown { get; set; }
 
-    public Term this[int index] => Arguments[index];
+    public Term this[int index] => Parts[index];
 
     public static implicit operator Term(int number) => Terms.Number(number);
 
@@ -136,9 +140,9 @@ public sealed class Term : IEquatable<Term>
 
     public static implicit operator Term(Symbol symbol) => symbol.Term;
 
-    public static Term operator +(Term left, Term right) => Terms.Add(left, right);
+    public static Term operator +(Term left, Term right) => new LinearSum().Add(Terms.AsInt(left), 1).Add(Terms.AsInt(right), 1).ToTerm();
 
-    public static Term operator -(Term left, Term right) => Terms.Add(left, Terms.Multiply(-1, right));
+    public static Term operator -(Term left, Term right) => new LinearSum().Add(Terms.AsInt(left), 1).Add(Terms.AsInt(right), -1).ToTerm();
 
     public static Term operator -(Term operand) => Terms.Multiply(-1, operand);
 
@@ -154,9 +158,9 @@ public sealed class Term : IEquatable<Term>
 
     public static Term operator >=(Term left, Term right) => Terms.AtMost(right, left);
 
-    public static Term operator <(Term left, Term right) => Terms.AtMost(left + 1, right);
+    public static Term operator <(Term left, Term right) => Terms.NonPositive(new LinearSum().Add(Terms.AsInt(left), 1).Add(Terms.AsInt(right), -1).Plus(1));
 
-    public static Term operator >(Term left, Term right) => Terms.AtMost(right + 1, left);
+    public static Term operator >(Term left, Term right) => right < left;
 
     public bool Has(Traits traits) => (Traits & traits) != 0;
 
@@ -171,7 +175,13 @@ public sealed class Term : IEquatable<Term>
     public override string ToString() => TermPrinter.Print(this);
 
     /// <summary>Each different subterm once, parents first, as far as <paramref name="enter"/> lets the walk go.</summary>
-    public IEnumerable<Term> Subterms(Func<Term, bool>? enter = null)
+    public IEnumerable<Term> Subterms(Func<Term, bool>? enter = null) => Parts.Length == 0 ? [this] : Walk(enter);
+
+    public IReadOnlyList<Term> Conjuncts() => Op == Op.And ? Arguments : IsTrue ? [] : [this];
+
+    internal static Term Make(Op op, Sort sort, object? tag, params Term[] arguments) => new(op, sort, tag, arguments);
+
+    private IEnumerable<Term> Walk(Func<Term, bool>? enter)
     {
         var seen = new HashSet<Term> { this };
         var pending = new Stack<Term>();
@@ -180,15 +190,11 @@ public sealed class Term : IEquatable<Term>
         {
             var term = pending.Pop();
             yield return term;
-            if (enter?.Invoke(term) == false) continue;
-            for (int i = term.Arguments.Count - 1; i >= 0; i--)
+            if (term.Parts.Length == 0 || enter?.Invoke(term) == false) continue;
+            for (int i = term.Parts.Length - 1; i >= 0; i--)
                 if (seen.Add(term[i])) pending.Push(term[i]);
         }
     }
-
-    public IReadOnlyList<Term> Conjuncts() => Op == Op.And ? Arguments : IsTrue ? [] : [this];
-
-    internal static Term Make(Op op, Sort sort, object? tag, params Term[] arguments) => new(op, sort, tag, arguments);
 
     private static Traits TraitsOf(Op op, Sort sort, Symbol? symbol) => (sort == Sort.Heap ? Traits.Heap : Traits.None) | op switch
     {

@@ -26,9 +26,12 @@ public static partial class Terms
         return left.Id.CompareTo(right.Id) < 0 ? Term.Make(Op.Product, Sort.Int, null, left, right) : Term.Make(Op.Product, Sort.Int, null, right, left);
     }
 
-    public static Term AtMost(Term left, Term right)
+    public static Term AtMost(Term left, Term right) => NonPositive(new LinearSum().Add(AsInt(left), BigInteger.One).Add(AsInt(right), BigInteger.MinusOne));
+
+    public static Term NonPositive(LinearSum sum)
     {
-        var difference = new LinearSum().Add(AsInt(left), BigInteger.One).Add(AsInt(right), BigInteger.MinusOne).ToTerm();
+        if (sum.Parts.Count == 0) return Truth(sum.Constant.Sign <= 0);
+        var difference = sum.ToTerm();
         var bounds = BoundsOf(difference);
         if (bounds?.Max <= 0) return True;
         if (bounds?.Min > 0) return False;
@@ -113,7 +116,7 @@ public static partial class Terms
     public static Interval? BoundsOf(Term term)
     {
         if (!term.BoundsAreKnown) (term.Bounds, term.BoundsAreKnown) = (FindBounds(term), true);
-        return term.Bounds;
+        return (Interval?)term.Bounds;
     }
 
     private static Interval? FindBounds(Term term)
@@ -137,12 +140,14 @@ public static partial class Terms
                 return new(dividend.Min >= 0 ? dividend.Min / divisor : (dividend.Min / divisor) - 1, dividend.Max / divisor);
             case Op.Ite when BoundsOf(term[1]) is { } then && BoundsOf(term[2]) is { } otherwise:
                 return new(BigInteger.Min(then.Min, otherwise.Min), BigInteger.Max(then.Max, otherwise.Max));
-            case Op.Scale or Op.Product when BoundsOf(term[0]) is { } left && BoundsOf(term[1]) is { } right:
+            case Op.Scale when BoundsOf(term[1]) is { } scaled && term[0].Number is { } factor:
+                return factor.Sign > 0 ? new(factor * scaled.Min, factor * scaled.Max) : new(factor * scaled.Max, factor * scaled.Min);
+            case Op.Product when BoundsOf(term[0]) is { } left && BoundsOf(term[1]) is { } right:
                 BigInteger[] corners = [left.Min * right.Min, left.Min * right.Max, left.Max * right.Min, left.Max * right.Max];
                 return new(corners.Min(), corners.Max());
             case Op.Sum:
                 BigInteger min = 0, max = 0;
-                foreach (var part in term.Arguments)
+                foreach (var part in term.Parts)
                 {
                     if (BoundsOf(part) is not { } bounds) return null;
                     (min, max) = (min + bounds.Min, max + bounds.Max);

@@ -3,7 +3,7 @@ namespace Refine.Core.Logic;
 /// <summary>Builds terms in simplified form. Truth values and integers are converted into each other where needed.</summary>
 public static partial class Terms
 {
-    private const int SmallLimit = 130;
+    private const int SmallLimit = 130, FewParts = 12;
 
     public static Term True { get; } = Term.Make(Op.True, Sort.Bool, null);
 
@@ -140,18 +140,28 @@ public static partial class Terms
     private static Term Connect(Op op, Term unit, Term zero, IEnumerable<Term> terms)
     {
         var parts = new List<Term>();
-        var seen = new HashSet<Term>();
+        HashSet<Term>? seen = null;
         foreach (var given in terms)
         {
             var term = AsBool(given);
             if (term.Op == zero.Op) return zero;
-            if (term.Op == op && term.Arguments.Count <= 32) parts.AddRange(term.Arguments.Where(seen.Add));
-            else if (term.Op != unit.Op && seen.Add(term)) parts.Add(term);
+            if (term.Op == op && term.Parts.Length <= 32)
+                foreach (var part in term.Parts) Take(part);
+            else if (term.Op != unit.Op) Take(term);
         }
         if (parts.Count <= 1) return parts.Count == 0 ? unit : parts[0];
         foreach (var part in parts)
-            if ((part.Op == Op.Not || (part.Op == Op.NonPositive && parts.Count == 2)) && seen.Contains(Not(part))) return zero;
+            if ((part.Op == Op.Not || (part.Op == Op.NonPositive && parts.Count == 2)) && Has(Not(part))) return zero;
         return Term.Make(op, Sort.Bool, null, [.. parts]);
+
+        bool Has(Term part) => parts.Count < FewParts ? parts.Contains(part) : (seen ??= [.. parts]).Contains(part);
+
+        void Take(Term part)
+        {
+            if (Has(part)) return;
+            parts.Add(part);
+            seen?.Add(part);
+        }
     }
 
     private static Term? DecideEq(Term left, Term right)
