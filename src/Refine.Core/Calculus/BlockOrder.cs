@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Refine.Core.Logic;
 
 namespace Refine.Core.Calculus;

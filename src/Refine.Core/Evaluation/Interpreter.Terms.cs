@@ -26,6 +26,7 @@ public sealed partial class Interpreter
         return _named!.Value.Name;
     }
 
+    [MethodImpl(Hot.Path)]
     private Term Evaluate(Activation frame, Term term)
     {
         if (term.Op is Op.Number or Op.Literal or Op.True or Op.False) return term;
@@ -36,15 +37,20 @@ public sealed partial class Interpreter
     private Rewriter Evaluator(Activation frame)
     {
         Rewriter evaluate = null!;
-        return evaluate = new(part =>
-        {
-            if (part.Op != Op.Apply || part.Symbol!.Kind is not (SymbolKind.Variable or SymbolKind.Temporary)) return null;
-            if (part.Symbol.Equals(Machine.Heap)) return NameOfHeap();
-            if (!frame.Variables.TryGetValue(part.Symbol, out var value) && !_shared.TryGetValue(part.Symbol, out value)) return part.Symbol.Equals(Machine.Now) ? Unknown() : frame.Variables[part.Symbol] = Unknown(part.Sort);
-            return value.Sort == Sort.Heap || IsValue(value) ? value : value.Size > 500 ? Unknown(value.Sort) : evaluate.Rewrite(value);
-        }, part => Reduce(frame, part));
+        return evaluate = new(part => Known(frame, part, evaluate), part => Reduce(frame, part));
     }
 
+    /// <summary>The value of a variable, or null for any other term.</summary>
+    [MethodImpl(Hot.Path)]
+    private Term? Known(Activation frame, Term term, Rewriter evaluate)
+    {
+        if (term.Op != Op.Apply || term.Symbol is not { Kind: SymbolKind.Variable or SymbolKind.Temporary } variable) return null;
+        if (variable.Equals(Machine.Heap)) return NameOfHeap();
+        if (!frame.Variables.TryGetValue(variable, out var value) && !_shared.TryGetValue(variable, out value)) return variable.Equals(Machine.Now) ? Unknown() : frame.Variables[variable] = Unknown(term.Sort);
+        return value.Sort == Sort.Heap || IsValue(value) ? value : value.Size > 500 ? Unknown(value.Sort) : evaluate.Rewrite(value);
+    }
+
+    [MethodImpl(Hot.Path)]
     private Term Reduce(Activation frame, Term term)
     {
         if (term.Op == Op.Forall) return Expand(frame, term);

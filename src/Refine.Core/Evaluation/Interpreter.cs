@@ -88,6 +88,7 @@ public sealed partial class Interpreter(Func<Region, Procedure?> initializerOf, 
     }
 
     /// <summary>Runs a block and gives the next.</summary>
+    [MethodImpl(Hot.Path)]
     private Block? Run(Activation frame, Block block)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -149,6 +150,7 @@ public sealed partial class Interpreter(Func<Region, Procedure?> initializerOf, 
     }
 
     /// <summary>False if the statement throws.</summary>
+    [MethodImpl(Hot.Path)]
     private bool Run(Activation frame, Statement statement)
     {
         switch (statement)

@@ -22,11 +22,12 @@ internal sealed class Premises
     }
 
     /// <summary>A number that a term is at most, or with a negative side at least, by its form and the path's plain bounds.</summary>
+    [MethodImpl(Hot.Path)]
     public BigInteger? Limit(Term term, int side)
     {
         if (term.Op == Op.Number) return term.Number;
         if (_known.TryGetValue((term, side), out var known)) return known;
-        System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         BigInteger?[] limits = [_limits.TryGetValue((term, side), out var constant) ? -side * constant : null, Terms.BoundsOf(term) is { } bounds ? side > 0 ? bounds.Max : bounds.Min : null, term.Op switch
         {
             Op.Sum => term.Arguments.Aggregate((BigInteger?)0, (sum, part) => sum + Limit(part, side)),

@@ -69,7 +69,7 @@ internal sealed class Slicer(Func<Unknown, IEnumerable<Term>> contextOf)
     private Fingerprint[] KeysOf(Term term, bool isSubject)
     {
         if (_keys.TryGetValue((term, isSubject), out var known)) return known;
-        System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         IEnumerable<Fingerprint> keys = term switch
         {
             { Op: Op.Select, Tag: Region { Kind: RegionKind.Element } } or { Op: Op.Apply, Sort: Sort.Int } when isSubject && ContentKeyOf(term) is { } content => [content],

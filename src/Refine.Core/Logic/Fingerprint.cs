@@ -3,6 +3,7 @@ namespace Refine.Core.Logic;
 /// <summary>A 128-bit hash of content. It stands for the content itself, so terms compare in constant time with no shared table.</summary>
 public readonly record struct Fingerprint(ulong High, ulong Low) : IComparable<Fingerprint>
 {
+    [MethodImpl(Hot.Path)]
     public static Fingerprint Of(string text)
     {
         var result = Of((ulong)text.Length);
@@ -14,13 +15,16 @@ public readonly record struct Fingerprint(ulong High, ulong Low) : IComparable<F
         return result;
     }
 
+    [MethodImpl(Hot.Path)]
     public static Fingerprint Of(BigInteger number) =>
         number >= long.MinValue && number <= long.MaxValue ? Of(1).With(unchecked((ulong)(long)number)) : Of(Convert.ToBase64String(number.ToByteArray()));
 
     public static Fingerprint Of(ulong seed) => new Fingerprint(0x9E3779B97F4A7C15, 0xD1B54A32D192ED03).With(seed);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Fingerprint With(Fingerprint other) => With(other.High).With(other.Low);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Fingerprint With(ulong word)
     {
         ulong high = Scramble(High ^ word);
@@ -34,6 +38,7 @@ public readonly record struct Fingerprint(ulong High, ulong Low) : IComparable<F
 
     public override string ToString() => FormattableString.Invariant($"{High:x16}{Low:x16}");
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Scramble(ulong x)
     {
         unchecked

@@ -11,6 +11,7 @@ public sealed class LinearSum
 
     public static LinearSum Of(Term term) => new LinearSum().Add(term, BigInteger.One);
 
+    [MethodImpl(Hot.Path)]
     public LinearSum Add(Term term, BigInteger factor)
     {
         if (factor.IsZero) return this;
@@ -32,6 +33,7 @@ public sealed class LinearSum
         return this;
     }
 
+    [MethodImpl(Hot.Path)]
     public LinearSum Add(LinearSum other, BigInteger factor)
     {
         foreach (var part in other._parts) Insert(part.Term, factor * part.Factor);
@@ -46,6 +48,7 @@ public sealed class LinearSum
 
     public BigInteger FactorOf(Term term) => _parts.Find(part => part.Term.Equals(term)).Factor;
 
+    [MethodImpl(Hot.Path)]
     public Term ToTerm()
     {
         var terms = new Term[_parts.Count + (Constant.IsZero && _parts.Count > 0 ? 0 : 1)];
@@ -55,6 +58,7 @@ public sealed class LinearSum
         return terms.Length == 1 ? terms[0] : Term.Make(Op.Sum, Sort.Int, null, terms);
     }
 
+    [MethodImpl(Hot.Path)]
     private void Insert(Term term, BigInteger factor)
     {
         int at = _parts.Count;

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Refine.Core.Logic;
 
 /// <summary>Rebuilds terms from the leaves up, each shared part once, and never lets a quantifier capture a variable.</summary>
@@ -42,6 +40,7 @@ public sealed class Rewriter(Func<Term, Term?> before, Func<Term, Term>? after =
         return (variables, Rename(quantifier[names.Length], names, [.. variables.Select(variable => variable.Term)]));
     }
 
+    [MethodImpl(Hot.Path)]
     public Term Rewrite(Term term)
     {
         if (before(term) is { } replaced) return replaced;
@@ -71,6 +70,7 @@ public sealed class Rewriter(Func<Term, Term?> before, Func<Term, Term>? after =
         }
     }
 
+    [MethodImpl(Hot.Path)]
     private static Term RebuildWith(Term term, Func<Term, Term> rewrite)
     {
         Term[]? parts = null;

@@ -77,10 +77,12 @@ public sealed class Symbol(string name, SymbolKind kind, Sort sort = Sort.Int) :
 
     public Term Term => field ??= Term.Make(Op.Apply, sort, this, []);
 
+    [MethodImpl(Hot.Path)]
     public bool Equals(Symbol? other) => other is not null && Id == other.Id;
 
     public override bool Equals(object? obj) => Equals(obj as Symbol);
 
+    [MethodImpl(Hot.Path)]
     public override int GetHashCode() => Id.GetHashCode();
 
     public override string ToString() => name;

@@ -67,6 +67,7 @@ public enum Traits { None = 0, Variable = 1, Bound = 2, Unknown = 4, Defined = 8
 /// <summary>An immutable formula or expression. Build them with <see cref="Terms"/>, which simplifies.</summary>
 public sealed class Term : IEquatable<Term>
 {
+    [MethodImpl(Hot.Path)]
     private Term(Op op, Sort sort, object? tag, Term[] arguments)
     {
         (Op, Sort, Tag, Parts) = (op, sort, tag, arguments);
@@ -166,10 +167,12 @@ public sealed class Term : IEquatable<Term>
 
     public bool Is(SymbolKind kind) => Op == Op.Apply && Symbol!.Kind == kind;
 
+    [MethodImpl(Hot.Path)]
     public bool Equals(Term? other) => other is not null && Id == other.Id;
 
     public override bool Equals(object? obj) => Equals(obj as Term);
 
+    [MethodImpl(Hot.Path)]
     public override int GetHashCode() => Id.GetHashCode();
 
     public override string ToString() => TermPrinter.Print(this);
@@ -190,10 +193,15 @@ public sealed class Term : IEquatable<Term>
         {
             var term = pending.Pop();
             yield return term;
-            if (term.Parts.Length == 0 || enter?.Invoke(term) == false) continue;
-            for (int i = term.Parts.Length - 1; i >= 0; i--)
-                if (seen.Add(term[i])) pending.Push(term[i]);
+            if (term.Parts.Length > 0 && enter?.Invoke(term) != false) term.PushUnseenParts(pending, seen);
         }
+    }
+
+    [MethodImpl(Hot.Path)]
+    private void PushUnseenParts(Stack<Term> pending, HashSet<Term> seen)
+    {
+        for (int i = Parts.Length - 1; i >= 0; i--)
+            if (seen.Add(Parts[i])) pending.Push(Parts[i]);
     }
 
     private static Traits TraitsOf(Op op, Sort sort, Symbol? symbol) => (sort == Sort.Heap ? Traits.Heap : Traits.None) | op switch

@@ -28,6 +28,7 @@ public static partial class Terms
 
     public static Term AtMost(Term left, Term right) => NonPositive(new LinearSum().Add(AsInt(left), BigInteger.One).Add(AsInt(right), BigInteger.MinusOne));
 
+    [MethodImpl(Hot.Path)]
     public static Term NonPositive(LinearSum sum)
     {
         if (sum.Parts.Count == 0) return Truth(sum.Constant.Sign <= 0);
@@ -119,6 +120,7 @@ public static partial class Terms
         return (Interval?)term.Bounds;
     }
 
+    [MethodImpl(Hot.Path)]
     private static Interval? FindBounds(Term term)
     {
         switch (term.Op)

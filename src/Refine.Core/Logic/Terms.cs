@@ -11,6 +11,7 @@ public static partial class Terms
 
     public static Term Truth(bool value) => value ? True : False;
 
+    [MethodImpl(Hot.Path)]
     public static Term Number(BigInteger value) => value >= -SmallLimit && value <= SmallLimit ? SmallNumbers.All[(int)value + SmallLimit] : Term.Make(Op.Number, Sort.Int, value);
 
     public static Term Literal(string text) => Term.Make(Op.Literal, Sort.Int, text);
@@ -25,6 +26,7 @@ public static partial class Terms
 
     public static Term As(Sort sort, Term term) => sort == Sort.Bool ? AsBool(term) : AsInt(term);
 
+    [MethodImpl(Hot.Path)]
     public static Term Not(Term term) => (term = AsBool(term)).Op switch
     {
         Op.True => False,
@@ -54,6 +56,7 @@ public static partial class Terms
         return Term.Make(Op.Ite, then.Sort, null, condition, then, otherwise);
     }
 
+    [MethodImpl(Hot.Path)]
     public static Term Eq(Term left, Term right)
     {
         if (left.Equals(right)) return True;
@@ -111,6 +114,7 @@ public static partial class Terms
     }
 
     /// <summary>The same operation on other arguments.</summary>
+    [MethodImpl(Hot.Path)]
     public static Term Rebuild(Term term, Term[] parts) => term.Op switch
     {
         Op.Not => Not(parts[0]),
@@ -137,6 +141,7 @@ public static partial class Terms
         _ => Term.Make(term.Op, term.Sort, term.Tag, parts),
     };
 
+    [MethodImpl(Hot.Path)]
     private static Term Connect(Op op, Term unit, Term zero, IEnumerable<Term> terms)
     {
         var parts = new List<Term>();
@@ -164,6 +169,7 @@ public static partial class Terms
         }
     }
 
+    [MethodImpl(Hot.Path)]
     private static Term? DecideEq(Term left, Term right)
     {
         if (left.Number is { } number)

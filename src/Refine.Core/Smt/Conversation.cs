@@ -118,9 +118,7 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
 
     private string Send(string commands)
     {
-        var sw = System.Diagnostics.Stopwatch.StartNew(); //TMP
         string reply = solver.Send(commands, cancellation);
-        if (Environment.GetEnvironmentVariable("ST") != null) Console.WriteLine($"ST {(commands.Contains("horn") ? "horn" : commands.StartsWith("(reset") ? commands.Contains("get-value") ? "model" : "hard" : commands.Contains("get-value") ? "weaken" : "easy")} {Replies.AnswerIn(reply)} {sw.Elapsed.TotalMilliseconds:F1} {commands.Length}"); //TMP
         Log?.Append(commands).Append("; ").Append(reply.Trim().Replace("\n", "\n; ")).Append('\n');
         return reply;
     }

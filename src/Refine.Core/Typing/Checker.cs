@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Refine.Core.Calculus;
 using Refine.Core.Horn;
 using Refine.Core.Logic;
