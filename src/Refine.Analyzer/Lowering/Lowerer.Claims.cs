@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -8,12 +9,13 @@ internal sealed partial class Lowerer
 {
     private const int LongestSplice = 40;
 
-    /// <summary>A predicate as the user would write it here: with an alias's arguments filled in, and for a library call, the call's.</summary>
+    /// <summary>A predicate as the user would write it here: with an alias's arguments filled in, and for a library call, the call's. A receiver with no short name is left out.</summary>
     private static string Spell(Annotation annotation, ExpressionSyntax conjunct, CallSite? call = null)
     {
         var given = call is null ? [] : annotation.ParameterNames.Zip(call.Arguments, (name, argument) => (name, argument)).Append((annotation.Receiver!, call.Receiver!)).Where(pair => pair.Item1 is not null && pair.Item1 != annotation.Subject);
         var spliced = given.Select(pair => (Name: pair.Item1, Text: ShortText(pair.Item2))).Where(pair => pair.Text is not null).ToDictionary(pair => pair.Name, pair => pair.Text!);
         string filled = Fill(Fill(conjunct, annotation.AliasArguments.ToDictionary(pair => pair.Key, pair => pair.Value is Value constant ? constant.Term.ToString() : pair.Value.ToString())), spliced).ToString();
+        if (call?.Receiver is not null && annotation.Receiver is { } receiver && !spliced.ContainsKey(receiver)) filled = Regex.Replace(filled, $@"(?<![\w.]){Regex.Escape(receiver)}\.", "");
         return Quote(annotation.Alias?.Name is "NonEmptyAttribute" or "IndexOfAttribute" ? filled.Replace(".Count()", ".Length") : filled);
 
         static ExpressionSyntax Fill(ExpressionSyntax text, Dictionary<string, string> values) => text.ReplaceNodes(

@@ -9,7 +9,7 @@ public enum Verdict { Proved, Refuted, Unknown }
 /// <summary>Solves Horn constraints on demand: unknowns on no cycle exactly, the others by weakening a conjunction of mined candidates.</summary>
 public sealed class Solver
 {
-    private const int LargestExact = 600, LargestForEngine = 1000, StatementsEachStore = 25;
+    private const int LargestExact = 600, LargestForEngine = 1000, StatementsEachStore = 6;
 
     private readonly Constraints _constraints;
     private readonly Conversation _conversation;

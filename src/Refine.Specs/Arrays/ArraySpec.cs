@@ -154,9 +154,13 @@ public static class ArraySpec
     [return: Refine("-1 <= v && v < array.Length")]
     public static int FindLastIndex<[Parametric] T>(T[] array, Predicate<T> match) => throw null!;
 
-    public static T Find<T>(T[] array, [Requires("x => array.Any(y => x == y)")] Predicate<T> match) => throw null!;
+    [Predicate("passes(T x, bool answer)")]
+    [return: Refine("v == default(T) || passes(v, true)")]
+    public static T Find<T>(T[] array, [Requires("x => array.Any(y => x == y)"), Ensures("x => passes(x, v)")] Predicate<T> match) => throw null!;
 
-    public static T FindLast<T>(T[] array, [Requires("x => array.Any(y => x == y)")] Predicate<T> match) => throw null!;
+    [Predicate("passes(T x, bool answer)")]
+    [return: Refine("v == default(T) || passes(v, true)")]
+    public static T FindLast<T>(T[] array, [Requires("x => array.Any(y => x == y)"), Ensures("x => passes(x, v)")] Predicate<T> match) => throw null!;
 
     [Predicate("passes(T x, bool answer)")]
     [return: Refine("Fresh(v) && v.Length <= array.Length")]

@@ -164,9 +164,13 @@ public static class List1Spec<T>
         [Refine("0 <= v && v <= self.Count")] int startIndex,
         [Requires("x => self.Any(y => x == y)")] Predicate<T> match) => throw null!;
 
-    public static T Find(List<T> self, [Requires("x => self.Any(y => x == y)")] Predicate<T> match) => throw null!;
+    [Predicate("passes(T x, bool answer)")]
+    [return: Refine("v == default(T) || passes(v, true)")]
+    public static T Find(List<T> self, [Requires("x => self.Any(y => x == y)"), Ensures("x => passes(x, v)")] Predicate<T> match) => throw null!;
 
-    public static T FindLast(List<T> self, [Requires("x => self.Any(y => x == y)")] Predicate<T> match) => throw null!;
+    [Predicate("passes(T x, bool answer)")]
+    [return: Refine("v == default(T) || passes(v, true)")]
+    public static T FindLast(List<T> self, [Requires("x => self.Any(y => x == y)"), Ensures("x => passes(x, v)")] Predicate<T> match) => throw null!;
 
     [Predicate("passes(T x, bool answer)")]
     [return: Refine("Fresh(v) && v.Count <= self.Count")]

@@ -79,17 +79,23 @@ public static partial class EnumerableSpec
     [return: Refine("source.Count() == 0 || source.Any(x => v == x)")]
     public static TSource LastOrDefault<TSource>(IEnumerable<TSource> source) => throw null!;
 
+    [Predicate("passes(TSource x, bool answer)")]
+    [return: Refine("v == default(TSource) || (passes(v, true) && source.Any(x => v == x))")]
     public static TSource FirstOrDefault<TSource>(
         IEnumerable<TSource> source,
-        [Requires("x => source.Any(y => x == y)")] Func<TSource, bool> predicate) => throw null!;
+        [Requires("x => source.Any(y => x == y)"), Ensures("x => passes(x, v)")] Func<TSource, bool> predicate) => throw null!;
 
+    [Predicate("passes(TSource x, bool answer)")]
+    [return: Refine("v == default(TSource) || (passes(v, true) && source.Any(x => v == x))")]
     public static TSource LastOrDefault<TSource>(
         IEnumerable<TSource> source,
-        [Requires("x => source.Any(y => x == y)")] Func<TSource, bool> predicate) => throw null!;
+        [Requires("x => source.Any(y => x == y)"), Ensures("x => passes(x, v)")] Func<TSource, bool> predicate) => throw null!;
 
+    [Predicate("passes(TSource x, bool answer)")]
+    [return: Refine("v == default(TSource) || (passes(v, true) && source.Any(x => v == x))")]
     public static TSource SingleOrDefault<TSource>(
         IEnumerable<TSource> source,
-        [Requires("x => source.Any(y => x == y)")] Func<TSource, bool> predicate) => throw null!;
+        [Requires("x => source.Any(y => x == y)"), Ensures("x => passes(x, v)")] Func<TSource, bool> predicate) => throw null!;
 
     public static TSource FirstOrDefault<[Parametric] TSource>(IEnumerable<TSource> source, [Keeps] TSource defaultValue) => throw null!;
 
