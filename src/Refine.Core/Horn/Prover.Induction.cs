@@ -8,6 +8,7 @@ internal sealed partial class Prover
     private const int MostInductions = 24, MostOpenEach = 3, MostOpen = 8, MostUnknownsTried = 2, MostBounded = 12;
 
     private readonly HashSet<(Unknown, Term)> _refused = [];
+    private readonly HashSet<Unknown> _bounded = [];
     private readonly Dictionary<(Term Application, Term Lemma), Term> _instances = [];
 
     /// <summary>The lemmas that are being proved, and those whose proofs rely on them, in order.</summary>
@@ -18,7 +19,7 @@ internal sealed partial class Prover
     /// <summary>Finds out which numbers of a loop only rise or only fall, and which of its tests hold but for one step.</summary>
     public void EstablishBounds(Unknown loop)
     {
-        if (loop.Definitions.Count < 2) return;
+        if (loop.Kind != UnknownKind.Loop || loop.Definitions.Count < 2 || !_bounded.Add(loop)) return;
         var numbers = loop.Bindings(loop.Definitions[0].Head).Where(pair => pair.Formal.Symbol?.IsNumber == true).Take(MostBounded).ToList();
         var tests = loop.Definitions[1].Path.Since(loop.Start).Where(step => step.IsGuard).SelectMany(step => step.Fact.Conjuncts()).Where(test => test.Op == Op.NonPositive && test.Stamp > loop.Stamp && loop.CanSpeakOf(test)).Take(2);
         foreach (var guesses in numbers.Select(pair => new[] { pair.Formal >= pair.Argument, pair.Formal <= pair.Argument, pair.Formal >= 0 }).Concat(tests.Select(test => new[] { test[0] <= 1 })))

@@ -72,7 +72,7 @@ internal sealed partial class Prover(CancellationToken cancellation)
             var (term, factor) = parts.Parts.Aggregate((youngest, next) => (next.Term.Stamp, next.Term.Size).CompareTo((youngest.Term.Stamp, youngest.Term.Size)) > 0 ? next : youngest);
             var rules = premises.Find(term, factor.Sign).Concat(prover.LemmasAbout(premises, term, factor.Sign)).Where(rule => !_using.Contains(rule)).Take(8 * MostRulesTried).Select(rule => (Rule: rule, Left: Without(rule.Bound!))).ToList();
             prover._work += (parts.Parts.Count + 2) * (rules.Count + 2);
-            if (rules.Exists(next => next.Left.IsTrue && Meets(next.Rule, depth))) return true;
+            if (rules.Where(next => next.Left.IsTrue).OrderBy(next => next.Rule.Conditions.Count).Any(next => Meets(next.Rule, depth))) return true;
             if (depth <= 0) return false;
             if (term.Size > LargestSplit && premises.Limit(term, factor.Sign) is { } far && With(far)) return true;
             if (ByMeaning() || prover.ByInduction(premises, term, sum <= 0, rule => Meets(rule, depth))) return true;

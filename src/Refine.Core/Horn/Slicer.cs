@@ -11,11 +11,10 @@ internal sealed class Slicer(Func<Unknown, IEnumerable<Term>> contextOf)
     private readonly Dictionary<(Term, bool), Fingerprint[]> _keys = [];
     private readonly Dictionary<Unknown, Fingerprint[]> _contexts = [];
 
-    /// <param name="isSimple">Whether to leave out unknowns and quantifiers.</param>
-    public List<Term> Slice(Path path, Term goal, bool isSimple)
+    public List<Term> Slice(Path path, Term goal)
     {
         // Of the facts about one thing, the tests come first and then the latest.
-        var facts = path.Since(Path.Empty).OrderBy(step => step.IsGuard).Select(step => step.Fact).ToList().FindAll(fact => !fact.IsTrue && !(isSimple && fact.Has(Traits.Unknown | Traits.Quantifier)));
+        var facts = path.Since(Path.Empty).OrderBy(step => step.IsGuard).Select(step => step.Fact).ToList().FindAll(fact => !fact.IsTrue);
         var byKey = new Dictionary<Fingerprint, List<int>>();
         bool[] kept = new bool[facts.Count];
         for (int i = facts.Count - 1; i >= 0; i--)
@@ -49,7 +48,7 @@ internal sealed class Slicer(Func<Unknown, IEnumerable<Term>> contextOf)
         void Include(Term fact, int distance)
         {
             foreach (var key in KeysOf(fact, false)) pending.Enqueue((key, distance));
-            foreach (var unknown in isSimple ? [] : Unknown.ApplicationsIn(fact).Select(application => Unknown.Of(application)!))
+            foreach (var unknown in Unknown.ApplicationsIn(fact).Select(application => Unknown.Of(application)!))
             {
                 if (!_contexts.TryGetValue(unknown, out var context)) _contexts[unknown] = context = [.. contextOf(unknown).SelectMany(term => KeysOf(term, false)).Distinct()];
                 foreach (var key in context) pending.Enqueue((key, distance));

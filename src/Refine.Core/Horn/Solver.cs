@@ -14,7 +14,7 @@ public sealed class Solver
     private readonly Constraints _constraints;
     private readonly Conversation _conversation;
     private readonly CancellationToken _cancellation;
-    private readonly Slicer _slicer;
+    private readonly Slicer _slicer, _quickSlicer;
     private readonly Prover _prover;
     private readonly Copies _copies = new();
     private readonly Dictionary<Clause, (Clause Narrowed, Precision Precision)> _refutations = new(ReferenceComparer<Clause>.Instance);
@@ -28,7 +28,7 @@ public sealed class Solver
         Unknowns = Index(constraints);
         var instances = Graphs.Components(Unknowns.Where(unknown => unknown.Kind == UnknownKind.Instance), unknown => LocalDependencies(unknown).Where(other => other.Kind == UnknownKind.Instance));
         foreach (var component in instances) Cut(component);
-        (_slicer, _prover) = (new(ContextOf), new(cancellation));
+        (_slicer, _quickSlicer, _prover) = (new(ContextOf), new(unknown => OlderTermsIn(KnownOf(unknown), unknown)), new(cancellation));
     }
 
     public IReadOnlyList<Unknown> Unknowns { get; }
@@ -49,8 +49,7 @@ public sealed class Solver
             _refutations[clause] = _refutations[first];
             return Verdict.Refuted;
         }
-        bool needsInference = SliceOf(clause).SelectMany(Unknown.ApplicationsIn).Any(application => Unknown.Of(application) is { IsSolved: false } and not { Candidates.Count: 0 });
-        return needsInference && !clause.Head.Has(Traits.Quantifier) && Ask(clause, _slicer.Slice(clause.Path, clause.Head, isSimple: true), Precision.Quick, out _) == Verdict.Proved ? Verdict.Proved : Escalate(clause, isWritten, out _);
+        return FollowsWithoutMining(clause) ? Verdict.Proved : Escalate(clause, isWritten, out _);
     }
 
     /// <summary>The last resort for a clause that <see cref="Decide"/> did not prove.</summary>
@@ -169,19 +168,37 @@ public sealed class Solver
         _cancellation.ThrowIfCancellationRequested();
         if (unknown.Candidates is { } known) return known;
         if (unknown.Uses.Count == 0 || unknown.IsDistrusted) return unknown.Candidates = [];
-        if (unknown.Kind == UnknownKind.Loop) _prover.EstablishBounds(unknown);
+        _prover.EstablishBounds(unknown);
         return unknown.Candidates = (unknown.Kind == UnknownKind.State ? unknown.Definitions.Count * StatementsEachStore : unknown.Uses[0].Entry.Size) > LargestMined ? [] : new Miner(unknown, CandidatesOf).Mine().FindAll(candidate => !unknown.Lemmas.Contains(candidate));
     }
 
     /// <summary>The older terms of which an unknown's solution may speak.</summary>
     private IEnumerable<Term> ContextOf(Unknown unknown) => Graphs.Components([unknown], known => known.IsExact ? LocalDependencies(known) : []).SelectMany(component => component).SelectMany(OwnContextOf).Distinct();
 
-    private IEnumerable<Term> OwnContextOf(Unknown unknown) => (unknown.IsExact ? unknown.Definitions.SelectMany(clause => PremisesOf(clause).Concat(clause.Head.Arguments)) : CandidatesOf(unknown).Concat(unknown.Lemmas))
-        .SelectMany(term => term.Subterms(part => part.Sort != Sort.Heap && (part.Stamp > unknown.Stamp || part.Sort == Sort.Bool)))
-        .Where(part => (part.Stamp <= unknown.Stamp && part.Sort == Sort.Int && part.Op != Op.Number) || part.Op == Op.Select || Slicer.ContentKeyOf(part) is not null)
-        .Concat(unknown.Kind == UnknownKind.Instance ? unknown.Definitions.SelectMany(clause => clause.Head.Arguments.Concat(PremisesOf(clause))) : []).Distinct();
+    private IEnumerable<Term> OwnContextOf(Unknown unknown) =>
+        OlderTermsIn(unknown.IsExact ? unknown.Definitions.SelectMany(clause => PremisesOf(clause).Concat(clause.Head.Arguments)) : CandidatesOf(unknown).Concat(unknown.Lemmas), unknown)
+            .Concat(unknown.Kind == UnknownKind.Instance ? unknown.Definitions.SelectMany(clause => clause.Head.Arguments.Concat(PremisesOf(clause))) : []).Distinct();
 
-    private List<Term> SliceOf(Clause clause) => _slices.TryGetValue(clause, out var slice) ? slice : _slices[clause] = _slicer.Slice(clause.Path, clause.Head, isSimple: false);
+    private static IEnumerable<Term> OlderTermsIn(IEnumerable<Term> formulas, Unknown unknown) => formulas
+        .SelectMany(term => term.Subterms(part => part.Sort != Sort.Heap && (part.Stamp > unknown.Stamp || part.Sort == Sort.Bool)))
+        .Where(part => (part.Stamp <= unknown.Stamp && part.Sort == Sort.Int && part.Op != Op.Number) || part.Op == Op.Select || Slicer.ContentKeyOf(part) is not null);
+
+    /// <summary>What is known of an unknown without the solver's help.</summary>
+    private IEnumerable<Term> KnownOf(Unknown unknown)
+    {
+        _prover.EstablishBounds(unknown);
+        return unknown.Conjuncts;
+    }
+
+    private bool FollowsWithoutMining(Clause clause)
+    {
+        var facts = _quickSlicer.Slice(clause.Path, clause.Head);
+        if (clause.Head.Has(Traits.Quantifier | Traits.Unknown) || facts.SelectMany(Unknown.ApplicationsIn).All(application => Unknown.Of(application) is { IsSolved: true } or { Candidates.Count: 0 })) return false;
+        Pose(clause, facts, Precision.Quick, application => Conjunction(application, KnownOf(Unknown.Of(application)!)), out string problem);
+        return _conversation.Solve(problem, []).Answer == Answer.Unsatisfiable;
+    }
+
+    private List<Term> SliceOf(Clause clause) => _slices.TryGetValue(clause, out var slice) ? slice : _slices[clause] = _slicer.Slice(clause.Path, clause.Head);
 
     /// <param name="isSure">Whether the last problem left nothing out.</param>
     private Verdict Escalate(Clause clause, bool isWritten, out bool isSure)
@@ -205,7 +222,12 @@ public sealed class Solver
     private Query Pose(Clause clause, List<Term> facts, Precision precision, out string problem)
     {
         Solve(facts.Append(clause.Head));
-        var query = new Query(precision, _constraints, application => MeaningOf(application, null), _cancellation) { Entry = clause.Entry, IgnoresReals = !precision.IsExact };
+        return Pose(clause, facts, precision, application => MeaningOf(application, null), out problem);
+    }
+
+    private Query Pose(Clause clause, List<Term> facts, Precision precision, Func<Term, Term> meaningOf, out string problem)
+    {
+        var query = new Query(precision, _constraints, meaningOf, _cancellation) { Entry = clause.Entry, IgnoresReals = !precision.IsExact };
         query.Assert(!clause.Head);
         query.EndGoals();
         foreach (var fact in facts) query.Assert(fact);
@@ -245,13 +267,16 @@ public sealed class Solver
     private Term MeaningOf(Term application, Unknown? switched)
     {
         var unknown = Unknown.Of(application)!;
-        var at = unknown.At(application);
-        if (!unknown.IsExact) return Terms.And(unknown.Lemmas.Select(Here).Concat((unknown.Candidates ?? []).Select((candidate, i) => unknown == switched ? Terms.Implies(Switch(i), Here(candidate)) : Here(candidate))));
+        if (!unknown.IsExact) return Conjunction(application, unknown.Lemmas.Concat((unknown.Candidates ?? []).Select((candidate, i) => unknown == switched ? Terms.Implies(Switch(i), candidate) : candidate)));
         if (!_exact.TryGetValue(unknown, out var solution))
             _exact[unknown] = solution = Terms.Or(unknown.Definitions.Select(clause => Terms.And(PremisesOf(clause).Concat(unknown.Formals.Zip(clause.Head.Arguments, Terms.Eq)))));
         return _copies.Use(application, solution);
+    }
 
-        Term Here(Term conjunct) => at.Rewrite(_copies.InContext(application, conjunct));
+    private Term Conjunction(Term application, IEnumerable<Term> conjuncts)
+    {
+        var at = Unknown.Of(application)!.At(application);
+        return Terms.And(conjuncts.Select(conjunct => at.Rewrite(_copies.InContext(application, conjunct))));
     }
 
     private sealed class ReferenceComparer<T> : IEqualityComparer<T> where T : class

@@ -13,8 +13,8 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
 {
     private const int Budget = 500_000, MostTriedAlone = 24, WorkToWeaken = 1_000_000, MostRemembered = 200_000;
 
-    /// <summary>What is answered within this share of the budget is worth no fresh start.</summary>
-    private const double EasyShare = 0.1;
+    /// <summary>What is answered within these shares of the budget is worth no fresh start.</summary>
+    private const double EasyShare = 0.1, WeakeningShare = 0.3;
 
     /// <summary>The Horn engine mostly answers at once or not at all.</summary>
     private const double HornShare = 0.3;
@@ -54,7 +54,7 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
         Recall(problem + string.Join(" ", goals.Concat(switches)), new bool[goals.Count], () =>
         {
             bool[] holds = [.. goals.Select(_ => true)];
-            string start = $"(push)\n{problem}";
+            var (start, isAfresh, isInVain) = ($"(push)\n{problem}", false, false);
             for (int round = 0; Enumerable.Range(0, goals.Count).Where(i => holds[i]).ToArray() is { Length: > 0 } alive; round++)
             {
                 // The goals come likeliest first, and a large problem cannot afford to see each of the others refuted.
@@ -63,10 +63,16 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
                     foreach (int i in alive.Skip(MostTriedAlone)) holds[i] = false;
                     continue;
                 }
-                string reply = Refute(alive, alive, 0.5);
+                string reply = Refute(alive, alive, isAfresh && !isInVain ? 1 : WeakeningShare);
+                if (Replies.AnswerIn(reply) == Answer.Unknown && !isAfresh)
+                {
+                    (start, isAfresh) = ($"(reset)\n(push)\n{problem}", true);
+                    reply = Refute(alive, alive, 1);
+                }
                 start = "";
                 var (answer, values) = (Replies.AnswerIn(reply), Replies.ValuesIn(reply, alive.Length));
                 if (answer == Answer.Unsatisfiable) break;
+                isInVain |= answer == Answer.Unknown;
 
                 // One model knocks out every goal that it falsifies. Without one, each goal is tried alone, cheaply.
                 int[] failed = answer == Answer.Satisfiable ? [.. alive.Where((_, i) => values[i] is { IsZero: true })] : [];

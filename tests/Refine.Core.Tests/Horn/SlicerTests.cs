@@ -32,5 +32,5 @@ public sealed class SlicerTests
         Assert.Equal([C > 0], Slice(Select(field, heap, B) > 0, C > 0, D > 0));
     }
 
-    private static List<Term> Slice(Term goal, params Term[] facts) => new Slicer(_ => []).Slice(facts.Aggregate(Path.Empty, (path, fact) => path.With(fact)), goal, isSimple: false);
+    private static List<Term> Slice(Term goal, params Term[] facts) => new Slicer(_ => []).Slice(facts.Aggregate(Path.Empty, (path, fact) => path.With(fact)), goal);
 }
