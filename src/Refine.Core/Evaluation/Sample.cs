@@ -24,8 +24,8 @@ public sealed record Sample(Shape Shape, BigInteger Number, ImmutableList<Sample
         FloatShape => Terms.Literal(Real),
         TextShape => Terms.Literal(Text),
         CollectionShape collection => All(Parts, run) is { } elements ? Collect(collection, elements, run) : null,
-        ChoiceShape choice => All(Parts, run) is { } arguments && choice.Makers[(int)Number].Make(run, arguments) is { } made
-            && More.TrueForAll(change => All(change.Parts, run) is { } given && choice.Changes[(int)change.Number].Make(run, [made, .. given]) is not null) ? made : null,
+        ChoiceShape choice => All(Parts, run) is { } arguments && Pick(choice.Makers).Make(run, arguments) is { } made
+            && More.TrueForAll(change => All(change.Parts, run) is { } given && change.Pick(choice.Changes).Make(run, [made, .. given]) is not null) ? made : null,
         _ => ((OpaqueShape)Shape).IsObject ? run.NewObject() : run.Unknown(),
     };
 
@@ -49,10 +49,11 @@ public sealed record Sample(Shape Shape, BigInteger Number, ImmutableList<Sample
         CollectionShape { Rank: > 1 } => FormattableString.Invariant($"an array of {Number} by {More[0].Number}{(Parts.IsEmpty ? "" : $" filled with {Parts[0]}")}"),
         CollectionShape { Holder: Holder.Keyed or Holder.Map } when Parts.Count > 0 && Parts.TrueForAll(part => part is { Shape: ChoiceShape, Parts.Count: 2 } && part.ToString()[0] == '(') =>
             $"{{ {string.Join(", ", Parts.Select(pair => $"[{pair.Parts[0]}] = {pair.Parts[1]}"))} }}",
+        CollectionShape when Number <= 0 || Parts.Count == 0 => "[]",
         CollectionShape when Number > MostParts => FormattableString.Invariant($"[{string.Join(", ", Parts)}, … {Number} in all]"),
         CollectionShape => $"[{string.Join(", ", Enumerable.Range(0, (int)Number).Select(i => Parts[Math.Min(i, Parts.Count - 1)]))}]",
-        ChoiceShape choice => choice.Makers[(int)Number].Print([.. Parts.Select(part => part.ToString())])
-            + (More.IsEmpty ? "" : " after " + string.Join(" and ", More.Select(change => choice.Changes[(int)change.Number].Print([.. change.Parts.Select(part => part.ToString())])))),
+        ChoiceShape choice => Pick(choice.Makers).Print([.. Parts.Select(part => part.ToString())])
+            + (More.IsEmpty ? "" : " after " + string.Join(" and ", More.Select(change => change.Pick(choice.Changes).Print([.. change.Parts.Select(part => part.ToString())])))),
         _ => "_",
     };
 
@@ -93,6 +94,8 @@ public sealed record Sample(Shape Shape, BigInteger Number, ImmutableList<Sample
     }
 
     private static List<Term>? All(ImmutableList<Sample> parts, Interpreter run) => parts.Select(part => part.Materialize(run)).ToList() is var terms && terms.Contains(null) ? null : terms.ConvertAll(term => term!);
+
+    private Maker Pick(IReadOnlyList<Maker> makers) => Number >= 0 && Number < makers.Count ? makers[(int)Number] : throw new InvalidOperationException($"Its shape has no maker {Number}.");
 
     private Term Collect(CollectionShape shape, List<Term> elements, Interpreter run)
     {

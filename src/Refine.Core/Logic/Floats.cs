@@ -4,12 +4,13 @@ namespace Refine.Core.Logic;
 public static class Floats
 {
     /// <summary>The result, or null where the operation throws or the runtime does not define it.</summary>
-    public static object? Evaluate(FloatOperation operation, IReadOnlyList<object> operands)
+    /// <param name="last">The first again, if there is only one.</param>
+    public static object? Evaluate(FloatOperation operation, object first, object last)
     {
         try
         {
-            if (operation.Op is FloatOp.FromInteger or FloatOp.Convert) return Convert(operands[0], operation.Format);
-            return (operands[0], operands[operands.Count - 1]) switch
+            if (operation.Op is FloatOp.FromInteger or FloatOp.Convert) return Convert(first, operation.Format);
+            return (first, last) switch
             {
                 (decimal left, decimal right) => Evaluate(operation.Op, left, right),
                 (double left, double right) => Evaluate(operation.Op, left, right) is var result && result is double number && operation.Format == FloatFormat.Single ? (double)(float)number : result,

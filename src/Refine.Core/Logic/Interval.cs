@@ -18,5 +18,6 @@ public sealed record Interval(BigInteger Min, BigInteger Max)
 
     public bool Contains(Interval other) => Min <= other.Min && other.Max <= Max;
 
-    public BigInteger Wrap(BigInteger number) => Contains(number) ? number : Min + ((((number - Min) % Size) + Size) % Size);
+    public BigInteger Wrap(BigInteger number) => Contains(number) ? number
+        : Size is { Sign: > 0 } size ? Min + ((((number - Min) % size) + size) % size) : throw new InvalidOperationException("Nothing wraps into an empty interval.");
 }

@@ -18,6 +18,7 @@ public sealed class Rewriter(Func<Term, Term?> before, Func<Term, Term>? after =
 
     public static Rewriter Replacing(IReadOnlyList<Term> from, IReadOnlyList<Term> to)
     {
+        if (to.Count < from.Count) throw new ArgumentException("Each term needs a replacement.", nameof(to));
         var replacements = new Dictionary<Term, Term>();
         var shared = (Traits)~0;
         for (int i = 0; i < from.Count; i++)

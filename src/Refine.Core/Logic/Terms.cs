@@ -108,7 +108,7 @@ public static partial class Terms
     public static Term Float(FloatOp op, FloatFormat format, params Term[] operands)
     {
         var operation = new FloatOperation(op, format);
-        if (operands.All(operand => operand.Op is Op.Literal or Op.Number) && Floats.Evaluate(operation, [.. operands.Select(operand => operand.Tag!)]) is { } value)
+        if (operands.Length > 0 && operands.All(operand => operand.Op is Op.Literal or Op.Number) && Floats.Evaluate(operation, operands[0].Tag!, operands[operands.Length - 1].Tag!) is { } value)
             return value switch { bool truth => Truth(truth), BigInteger number => Number(number), _ => Term.Make(Op.Literal, Sort.Int, value) };
         return Term.Make(Op.Float, op >= FloatOp.Less ? Sort.Bool : Sort.Int, operation, operands);
     }

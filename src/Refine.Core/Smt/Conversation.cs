@@ -45,7 +45,7 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
 
             // A model, and whether the budget lasts, depend on what the solver was asked before, unless it starts afresh.
             string reply = Send($"(reset)\n(push)\n{problem}{Check(1)}{(wanted.Count == 0 ? "" : $"(get-value ({string.Join(" ", wanted)}))\n")}(pop)\n");
-            return (Replies.AnswerIn(reply), wanted.Count == 0 ? [] : Replies.ValuesIn(reply, wanted.Count));
+            return (Replies.AnswerIn(reply), Replies.ValuesIn(reply, wanted.Count));
         });
 
     /// <summary>The largest set of goals that all follow from the problem, when each goal's switch is on only as long as the goal is in the set.</summary>

@@ -10,7 +10,7 @@ public sealed record HornProblem(IReadOnlyList<int> Arities, IReadOnlyList<HornC
 {
     public static string NameOf(int relation) => "r" + relation.ToString(CultureInfo.InvariantCulture);
 
-    public override string ToString() => string.Concat(Arities.Select((arity, i) => $"(declare-fun {NameOf(i)} ({string.Join(" ", Enumerable.Repeat("Int", arity))}) Bool)\n").Concat(Clauses.Select(clause =>
+    public override string ToString() => string.Concat(Arities.Select((arity, i) => $"(declare-fun {NameOf(i)} ({string.Join(" ", Enumerable.Repeat("Int", Math.Max(0, arity)))}) Bool)\n").Concat(Clauses.Select(clause =>
         $"(assert (forall ((unused Int) {string.Join(" ", clause.Variables.Select(variable => $"({variable.Name} {variable.Sort})"))}) (=> {clause.Premises} {clause.Head})))\n")));
 
     /// <summary>For each clause, a problem with no solution if the relations in a model meet the clause. Null if the reply defines not all of them.</summary>

@@ -16,6 +16,7 @@ public static class Replies
     /// <summary>The values of a <c>get-value</c>, truth values as 0 and 1; null for each that cannot be read.</summary>
     public static BigInteger?[] ValuesIn(string reply, int count)
     {
+        if (count <= 0) return [];
         var values = new BigInteger?[count];
         int depth = 0, pair = 0, last = 0;
         for (int at = 0; at < reply.Length && pair < count; at++)

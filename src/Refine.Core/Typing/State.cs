@@ -6,7 +6,7 @@ namespace Refine.Core.Typing;
 /// <summary>The type of every variable at a point: each is a singleton, a term over the constants that the path constrains.</summary>
 internal sealed record State(ImmutableDictionary<Symbol, Term> Variables, Path Path)
 {
-    public Term this[Symbol variable] => Variables[variable];
+    public Term this[Symbol variable] => Variables.TryGetValue(variable, out var value) ? value : throw new InvalidOperationException($"'{variable}' has no value here.");
 
     public State Set(Symbol variable, Term value) => this with { Variables = Variables.SetItem(variable, Terms.As(variable.Sort, value)) };
 
