@@ -11,9 +11,16 @@ internal sealed partial class Lowerer
     private List<Term> Environment(IMethodSymbol function) =>
         [.. HasThis ? [Snapshot(ThisVariable)] : Array.Empty<Term>(), .. storage.CapturesOf(function).Where(IsVariable).Select(variable => Snapshot(VariableOf(variable)))];
 
-    private Term MakeClosure(Procedure code, IMethodSymbol signature, IReadOnlyList<Term> captured) => Apply(
-        new(FormattableString.Invariant($"function{unit.NextName()}"), SymbolKind.Constructor) { Display = code.Name, Meaning = new Closure(code, unit.Define("any caller", () => Helper().LowerEscape(signature)), signature.Parameters.Length) },
-        captured);
+    private Term MakeClosure(Procedure code, IMethodSymbol signature, IReadOnlyList<Term> captured)
+    {
+        string name = FormattableString.Invariant($"function{unit.NextName()}");
+        return Apply(new(name, SymbolKind.Constructor)
+        {
+            Display = code.Name,
+            Selectors = [.. captured.Select((_, i) => new Symbol(FormattableString.Invariant($"{name}.{i}"), SymbolKind.Function))],
+            Meaning = new Closure(code, unit.Define("any caller", () => Helper().LowerEscape(signature)), signature.Parameters.Length),
+        }, captured);
+    }
 
     private Term ClosureOf(IMethodSymbol lambda)
     {

@@ -1,3 +1,4 @@
+using Refine.Core.Calculus;
 using Refine.Core.Evaluation;
 using Refine.Core.Logic;
 using static Refine.Core.Logic.Terms;
@@ -12,6 +13,7 @@ internal sealed partial class Miner
     private static readonly Symbol Each = new("q0", SymbolKind.Bound);
 
     private readonly List<Term> _holders = [], _tables = [], _universals = [];
+    private readonly List<Symbol> _functions = [];
     private bool _needsElements;
 
     private void NoteContainers(Term fact, Rewriter abstraction)
@@ -19,6 +21,7 @@ internal sealed partial class Miner
         if (unknown.Kind is UnknownKind.State or UnknownKind.Instance) return;
         foreach (var part in fact.Subterms(part => part.Sort != Sort.Heap).Take(80))
         {
+            if (part.Op == Op.Eq) _functions.AddRange(part.Arguments.Where(IsFunction).Select(side => side.Symbol!));
             if (Builtins.Yields.Equals(part.Symbol) && !part[0].Has(Traits.Bound) && abstraction.Rewrite(part[0]) is var holder && _formals.Contains(holder) && !_holders.Contains(holder)) _holders.Add(holder);
             if (part is { Op: Op.Select, Tag: Region { Kind: RegionKind.Element, IsNumber: true } region } && _heap is not null && part[1].Is(SymbolKind.Allocated) && part[1].Stamp <= unknown.Stamp
                 && Select(region, _heap, part[1], Each) is var element && element.Stamp > unknown.Stamp && !_tables.Contains(element))
@@ -31,7 +34,11 @@ internal sealed partial class Miner
     private void ProposeElements()
     {
         var built = unknown.Formals.Where((_, i) => unknown.Kind != UnknownKind.State && unknown.Definitions.Exists(clause => clause.Head[i].Subterms(part => part.Op == Op.Ite).Any(part => part.Symbol?.Meaning is Holdings)));
-        foreach (var holder in _holders.Union(built).Take(MostContainers)) ProposeOfEach(Apply(Builtins.Yields, holder, Each) & !IsNull(holder), Each);
+        foreach (var holder in _holders.Union(built).Take(MostContainers))
+        {
+            var isHeld = Apply(Builtins.Yields, holder, Each) & !IsNull(holder);
+            if (!ProposeFunctions(isHeld)) ProposeOfEach(isHeld, Each);
+        }
 
         // Only a table whose elements flow back into the loop's variables can matter to a later round.
         if (!unknown.Uses.Exists(clause => Unknown.Of(clause.Head) is { Kind: UnknownKind.Loop } && clause.Head.Arguments.Any(argument => argument.Tag is Region { Kind: RegionKind.Element }))
@@ -63,6 +70,23 @@ internal sealed partial class Miner
                 Propose(Forall([Each], Implies(passed, general)) & Forall([Each], Implies(passed, !general)));
             }
         }
+    }
+
+    private static bool IsFunction(Term term) => term.Symbol is { Meaning: Closure } made && made.Selectors.Length == term.Arguments.Count;
+
+    /// <summary>All the functions in a data value may come from one lambda, and have captured numbers that are not negative.</summary>
+    private bool ProposeFunctions(Term isHeld)
+    {
+        var stored = unknown.Definitions.SelectMany(clause => clause.Head.Subterms(part => part.Sort != Sort.Heap)).Where(part => part.Symbol?.Meaning is Holdings).SelectMany(data => data.Arguments).Where(IsFunction);
+        var constructors = stored.Select(function => function.Symbol!).Union(_functions).Take(MostContainers).ToList();
+        foreach (var constructor in constructors)
+        {
+            var isMade = Eq(Each, AsMadeBy(constructor, Each));
+            Propose(Forall([Each], Implies(isHeld, isMade)));
+            foreach (var selector in constructor.Selectors.Where((_, i) => ((Closure)constructor.Meaning!).Code.Body.Parameters[i].IsNumber))
+                Propose(Forall([Each], Implies(isHeld & isMade, Apply(selector, Each) >= 0)) & Forall([Each], Implies(isHeld & isMade, Apply(selector, Each) >= 1)));
+        }
+        return constructors.Count > 0;
     }
 
     private void ProposeOfEach(Term guard, Term element)

@@ -89,6 +89,9 @@ public static partial class Terms
         return Reduce(symbol, all) ?? Term.Make(Op.Apply, symbol.Sort, symbol, all);
     }
 
+    /// <summary>What a value is, if the constructor made it.</summary>
+    public static Term AsMadeBy(Symbol constructor, Term value) => Apply(constructor, constructor.Selectors.Select(selector => Apply(selector, value)));
+
     public static Term Length(Term value) => Apply(Builtins.Length, value);
 
     /// <summary>Binds the variables. They are renamed by nesting depth, so that equal formulas are equal terms.</summary>

@@ -69,7 +69,7 @@ public sealed partial class Query
                 Assert(term | IsNull(other) | Length(other) > 0);
                 break;
             case Op.IsType when ((RuntimeType)term.Tag!).Constructor is { } constructor:
-                Assert(Implies(term, Term.Make(Op.Eq, Sort.Bool, null, term[0], Apply(constructor, constructor.Selectors.Select(selector => Apply(selector, term[0]))))));
+                Assert(Implies(term, Term.Make(Op.Eq, Sort.Bool, null, term[0], AsMadeBy(constructor, term[0]))));
                 break;
             case Op.Product or Op.Quotient or Op.Remainder or Op.FloorDivide or Op.BitAnd:
                 DescribeArithmetic(term);

@@ -76,11 +76,10 @@ public sealed partial class Checker
             if (at is null || (function.Number is { IsZero: true } && !frame.Catches(block))) return [];
             if (function.Op == Op.Ite && ClosureIn(function) is not null) return [.. Dispatch(function[1], at.Where(function[0])), .. Dispatch(function[2], at.Where(!function[0]))];
             if (function.Symbol is { } constructor && _typed.ContainsKey(constructor)) return [.. InvokeTyped(frame, at, function, arguments, Dispatch)];
-            var closure = function.Symbol?.Meaning as Closure;
-            if (closure is not null && Active(frame).Count(active => active.Procedure == closure.Code) > 3) closure = null;
-            if (closure is null) Publish(frame, at, function, false);
-            var inner = new Frame(closure?.Code ?? invoke.Unknown, frame) { IsMuted = frame.IsMuted, IsGuarded = frame.Catches(block), Blame = invoke.Blame, Calls = frame.Calls };
-            return [Follow(inner, at, closure is null ? [function, .. arguments] : [.. function.Arguments, .. arguments])];
+            if (function.Symbol?.Meaning is Closure closure && Active(frame).Count(active => active.Procedure == closure.Code) <= 3)
+                return [Follow(FrameOf(closure.Code, frame, block, invoke, frame.IsMuted), at, [.. function.Arguments, .. arguments])];
+            var stored = InvokeStored(frame, block, invoke, ref at, function, arguments);
+            return at is null ? stored : [.. stored, CallUnknown(frame, block, invoke, at, function, arguments)];
         }
     }
 

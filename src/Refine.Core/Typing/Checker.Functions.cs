@@ -1,4 +1,5 @@
 using Refine.Core.Calculus;
+using Refine.Core.Evaluation;
 using Refine.Core.Horn;
 using Refine.Core.Logic;
 
@@ -11,13 +12,46 @@ internal sealed record FunctionType(Unknown Requires, Unknown Ensures, Closure L
 // A function that changes from call to call cannot be followed, so it stands for its type.
 public sealed partial class Checker
 {
-    private const int DeepestProbe = 2;
+    private const int DeepestProbe = 2, MostStored = 2;
 
     /// <summary>The constructors of the values that stand for a type, and of those that test a function against one.</summary>
     private readonly Dictionary<Symbol, (FunctionType Type, bool IsProbe)> _typed = [];
+
+    /// <summary>The constructors of the functions that a recursion of this entry has put into data.</summary>
+    private readonly List<Symbol> _stored = [];
     private int _probes;
 
     private static Term? ClosureIn(Term value) => value.Subterms(part => part.Op == Op.Ite).FirstOrDefault(part => part.Sort == Sort.Int && part.Symbol?.Meaning is Closure);
+
+    private void NoteStored(Term value) => _stored.AddRange([..
+        (from data in value.Subterms(CanHold)
+         where data.Symbol?.Meaning is Holdings
+         from part in data.Arguments
+         where part.Symbol?.Meaning is Closure && !_typed.ContainsKey(part.Symbol)
+         select part.Symbol!).Except(_stored).Take(MostStored - _stored.Count)]);
+
+    /// <summary>A function that is taken from data may be one of those that were stored. The call is checked as that of any unknown function, and the code only says what comes of it.</summary>
+    private List<Outcome> InvokeStored(Frame frame, Block block, Invoke invoke, ref State? state, Term function, Term[] arguments)
+    {
+        var outcomes = new List<Outcome>();
+        foreach (var constructor in function.Symbol is { IsPart: true } ? _stored.ToArray() : [])
+        {
+            var (closure, made) = ((Closure)constructor.Meaning!, Terms.AsMadeBy(constructor, function));
+            if (closure.Arity != arguments.Length || Active(frame).Any(active => active.Procedure == closure.Code) || state?.Where(Terms.Eq(function, made)) is not { } itIs) continue;
+            CallUnknown(frame, block, invoke, itIs, function, arguments);
+            outcomes.Add(Follow(FrameOf(closure.Code, frame, block, invoke, isMuted: true), itIs, [.. made.Arguments, .. arguments]));
+            state = state.Where(!Terms.Eq(function, made));
+        }
+        return outcomes;
+    }
+
+    private Outcome CallUnknown(Frame frame, Block block, Invoke invoke, State state, Term function, Term[] arguments)
+    {
+        Publish(frame, state, function, false);
+        return Follow(FrameOf(invoke.Unknown, frame, block, invoke, frame.IsMuted), state, [function, .. arguments]);
+    }
+
+    private static Frame FrameOf(Procedure code, Frame caller, Block block, Invoke invoke, bool isMuted) => new(code, caller) { IsMuted = isMuted, IsGuarded = caller.Catches(block), Blame = invoke.Blame, Calls = caller.Calls };
 
     private FunctionType? NewFunctionType(Term? example, Summary summary, Term[] inputs)
     {

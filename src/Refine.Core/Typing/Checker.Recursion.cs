@@ -50,6 +50,7 @@ public sealed partial class Checker
         var plain = new Frame(call.Procedure, call.Caller) { IsMuted = call.IsMuted, IsGuarded = call.IsGuarded, Blame = call.Blame, Calls = call.Calls, Summary = summary };
         Enter(plain, state, arguments);
         if (summary.HeapsAtCalls.Count == 0) return OutcomeOf(plain);
+        foreach (var exit in plain.Returned) NoteStored(exit[Machine.Result]);
         summary.ReturnedFunction = plain.Returned.Select(exit => ClosureIn(exit[Machine.Result])).FirstOrDefault(found => found is not null);
         do
         {

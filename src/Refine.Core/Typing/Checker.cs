@@ -42,6 +42,7 @@ public sealed partial class Checker
         _loopHeaps.Clear();
         _escaped.Clear();
         _typed.Clear();
+        _stored.Clear();
         _relations.Clear();
         _steps = 0;
         var heap = Fresh(Machine.Heap);
