@@ -55,6 +55,9 @@ internal sealed class Contract(int arity)
 
     public bool IsFresh => Result.Concat(Ensures).Any(annotation => Conjuncts.Of(annotation.Syntax).Any(Conjuncts.IsFreshResult));
 
+    /// <summary>What one call writes. Joining numbers or strings runs no <c>ToString</c> of the program's.</summary>
+    public List<WriteTarget> WritesOf(IMethodSymbol called) => called is { ContainingType.SpecialType: SpecialType.System_String, IsGenericMethod: true, Name: "Join" or "Concat" } && called.TypeArguments.All(Types.IsInert) ? [] : Writes ?? [];
+
     public bool Keeps(int position) => Writes is null || Kept.Contains(position);
 }
 

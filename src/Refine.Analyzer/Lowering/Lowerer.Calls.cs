@@ -248,30 +248,9 @@ internal sealed partial class Lowerer
 
         // The callee must see the elements that a mutable collection has now.
         bool StaysTheSame(Argument argument) => StaticTypeOf(argument.Source, argument.Value.Type) is var type && type.ContainerOf() is Container.None or Container.Text or Container.Immutable or Container.Map or Container.Sequence
+            || IsOnlyHeldBy(call, argument)
             || (call.Operation is not null && (!IsDeferred(call.Method) || IsConsumedAtOnce(call.Operation))
                 && (contract.Writes is null ? _world.Effects.Of(call.Method) is var own && !own.IsUnknown ? own : EffectsOfPipeline(call.Operation) : EffectsOfPipeline(call.Operation)) is var effects
                 && EffectAnalysis.ContentsOf(type).Regions.All(region => effects.Anywhere.Union(effects.Owned).OverlapWith(region) == Overlap.None));
-    }
-
-    private static bool IsDeferred(IMethodSymbol method) => method.TypeOf() is var type && !type.IsInert() && (type.IsDelegate() || type.IsTask() || (type.IsLazy() && type.ElementType() is not null) || method.MethodKind == MethodKind.Constructor || (method.ContainingType.IsLibrary() && method.Parameters.Any(parameter => parameter.Type.IsDelegate()) && method.ContainingType.ContainerOf() == Container.None && method.ContainingType.Name is not ("Enumerable" or "Array" or "MemoryExtensions")));
-
-    /// <summary>The LINQ call whose source an operation is.</summary>
-    private static IInvocationOperation? NextStage(IOperation stage) => stage.Parent switch
-    {
-        IConversionOperation or ITranslatedQueryOperation or IParenthesizedOperation => NextStage(stage.Parent),
-        IArgumentOperation { Parameter.Ordinal: 0, Parent: IInvocationOperation next } when next.TargetMethod.ContainingType.Is("Enumerable", "System.Linq") => next,
-        _ => null,
-    };
-
-    private static bool IsConsumedAtOnce(IOperation stage) => NextStage(stage) is { } next && (!IsDeferred(next.TargetMethod) || IsConsumedAtOnce(next));
-
-    /// <summary>All that may happen from a call to the end of the pipeline that it is part of.</summary>
-    private Effects EffectsOfPipeline(IOperation stage)
-    {
-        var effects = stage.ChildOperations.OfType<IArgumentOperation>().Aggregate(Effects.None, (all, argument) => all.Union(_world.Effects.OfUsing(argument.Value, argument.Parameter?.OriginalDefinition.Type)));
-        foreach (var callee in stage.Callees().Where(callee => _world.Contracts.Of(callee).Writes is { Count: > 0 })) effects = effects.Union(Effects.None with { Anywhere = Builtins.Contents });
-        return NextStage(stage) is { } next && stage is IInvocationOperation call && IsDeferred(call.TargetMethod)
-            ? next.Arguments.Skip(1).Aggregate(effects.Union(EffectsOfPipeline(next)), (all, argument) => argument.Value.Type.IsDelegate() ? all : all.Union(_world.Effects.Of(argument).Elsewhere()))
-            : effects;
     }
 }

@@ -23,7 +23,7 @@ internal sealed partial class Lowerer
         var method = call.Method;
         if (contract.IsReflected || contract.IsLemma) return contract.NoThrow || contract.IsLemma ? Effects.None : Effects.Throwing;
         if (contract.Writes is null) return (call.MayBeOverridden || method.MethodKind == MethodKind.DelegateInvoke) && !EffectAnalysis.IsSealedOff(method) ? Effects.Unknown : _world.Effects.Of(method);
-        var effects = contract.Writes.Exists(target => target.Position < -1) ? Effects.Unknown : contract.NoThrow ? Effects.None : Effects.Throwing;
+        var effects = contract.WritesOf(method).Exists(target => target.Position < -1) ? Effects.Unknown : contract.NoThrow ? Effects.None : Effects.Throwing;
         if (IsDeferred(method) && contract.IsSpecified && method.ContainingType.Is("Enumerable", "System.Linq")) return effects;
         return call.Arguments.Select((argument, i) => (argument, Formal: method.OriginalDefinition.Parameters[i].Type)).Aggregate(effects, (all, pair) =>
             all.Union(pair.argument.Source is { } source ? _world.Effects.OfUsing(source, pair.Formal) : pair.Formal.IsDelegate() ? Effects.Unknown : Effects.None));

@@ -56,6 +56,7 @@ internal sealed partial class Lowerer
         if (type.IsBig() && arguments.Count > 0 && Numbers.OfIntegers(method.Name, [.. arguments.Select(argument => argument.Term)]) is { } number) return number;
         if (type.SpecialType == SpecialType.System_Object && method.Name == "ReferenceEquals")
             return AreOneObject(arguments[0] with { Type = call.Arguments[0].Source?.WithoutConversions().Type }, arguments[1] with { Type = call.Arguments[1].Source?.WithoutConversions().Type });
+        if (type.SpecialType == SpecialType.System_Enum && method is { Name: "IsDefined", TypeArguments.Length: 1 } && method.TypeArguments[0] is { TypeKind: TypeKind.Enum } tested && _world.IsSource(tested)) return IsNamed(arguments[0].Term, tested);
         if (type.IsTask() && method.Name == "FromResult") return Apply(FinishedTask, arguments[0].Term);
         if (method.Name == "Create" && method.ReturnType.IsTuple() && arguments.Count is > 1 and < 8) return Tuple([.. arguments.Select(argument => argument.Term)]);
         if (method.Name == "Create" && method.ReturnType.ContainerOf() == Container.Map && method.OriginalDefinition.Parameters.All(parameter => parameter.Type is ITypeParameterSymbol) && arguments.TrueForAll(argument => argument.Type.IsInert()))
@@ -63,6 +64,8 @@ internal sealed partial class Lowerer
         if (type.Is("Contract", "System.Diagnostics.Contracts") && method.Name == "Requires") return 0;
         return null;
     }
+
+    private static Term IsNamed(Term value, ITypeSymbol type) => Or(type.GetMembers().OfType<IFieldSymbol>().Select(field => Types.Constant(field.ConstantValue)).OfType<Term>().Select(named => Eq(value, named)));
 
     private Term? LowerNullableMember(CallSite call, Value self, List<Value> arguments)
     {

@@ -53,6 +53,7 @@ internal sealed partial class Lowerer
         var source = loop.Collection is IConversionOperation { IsImplicit: true, OperatorMethod: null } conversion ? conversion.Operand : loop.Collection;
         var collection = ValueOf(source);
         Dereference(collection);
+        var viewed = DictionaryBehind(source);
         var info = loop.Syntax is CommonForEachStatementSyntax syntax ? loop.SemanticModel?.GetForEachStatementInfo(syntax) : null;
         var type = collection.Type is IArrayTypeSymbol array ? array.ElementType : info?.ElementType;
         bool isOwnCode = info?.GetEnumeratorMethod?.ContainingType is { } holder && !holder.IsLibrary();
@@ -89,14 +90,28 @@ internal sealed partial class Lowerer
             if (loop.LoopControlVariable is IVariableDeclaratorOperation { Symbol: { RefKind: not RefKind.None } reference })
                 Emit(new Assign(VariableOf(reference), collection.Type.IsSpan() ? Address(Types.Elements(type), Apply(Builtins.Target, collection.Term), Apply(Builtins.Offset, collection.Term) + position) : Any(null, null, isExternal: true)));
             else
-                StoreElement(loop, source, collection, new(Either(type.Sort(), () => Select(Builtins.Elements, Machine.Heap, items, position), () =>
-                    !isDescribed ? Any(type, $"the elements of {Quote(source)}", isExternal: true) : isIndexed ? Known(Collections.At(collection, position, Machine.Heap), type) : SomeElement(collection, type, source)), type), info);
+                StoreElement(loop, source, collection, new(Viewed(Either(type.Sort(), () => Select(Builtins.Elements, Machine.Heap, items, position), () =>
+                    !isDescribed ? Any(type, $"the elements of {Quote(source)}", isExternal: true) : isIndexed ? Known(Collections.At(collection, position, Machine.Heap), type) : SomeElement(collection, type, source))), type), info);
 
             void Step() => Emit(new Assign(counter, position + 1));
         }, () => { }, endsByItself: !isLazy || (!isOwnCode && !loop.IsAsynchronous && unit.MustTerminate(member) && Ends(source)));
 
+        Term Viewed(Term element)
+        {
+            if (viewed is not { } dictionary) return element;
+            bool isKey = ((IPropertyReferenceOperation)source).Property.Name == "Keys";
+            var key = isKey ? element : Any(null, null);
+            Assume(Collections.HasKey(dictionary, key, Machine.Heap) & (isKey ? True : Eq(AsInt(element), Collections.At(dictionary, key, Machine.Heap))));
+            return element;
+        }
+
         Term Either(Sort sort, Func<Term> seen, Func<Term> modelled) => IsNull(items).IsTrue ? modelled() : Choose(IsNull(items), sort, modelled, seen);
     }
+
+    /// <summary>The dictionary whose live keys or values a loop goes through, if it can be read again without effect.</summary>
+    private Value? DictionaryBehind(IOperation view) =>
+        view is IPropertyReferenceOperation { Property.Name: "Keys" or "Values", Instance: { Type.Name: "Dictionary" or "SortedDictionary" } owner } && owner.Type.IsLibrary()
+        && owner is ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation { Instance: null or IInstanceReferenceOperation } && ValueOf(owner) is var value ? value with { Term = Snapshot(value.Term) } : null;
 
     /// <summary>A sequence that was made earlier may be a list or an array that has been written since.</summary>
     private bool MayHaveChanged(IOperation loop, IOperation sequence, ITypeSymbol? element)

@@ -222,7 +222,7 @@ internal sealed class EffectAnalysis(World world)
         {
             direct.Add(contract.NoThrow && !contract.HasPreconditions && contract.ThrowsIf.Count == 0 ? Effects.None : Effects.Throwing);
             foreach (var argument in arguments) AddUsing(argument.Value, argument.Parameter?.OriginalDefinition.Type, direct);
-            foreach (var target in contract.Writes)
+            foreach (var target in contract.WritesOf(callee))
             {
                 var written = target.Position == -1 ? instance : arguments.Find(argument => argument.Parameter?.Ordinal == target.Position) is { Parameter.RefKind: RefKind.None or RefKind.In } argument ? argument.Value : null;
                 direct.Add(target.Position < -1 ? Effects.Unknown : written is null ? call is IInvocationOperation or IObjectCreationOperation ? Effects.None : Effects.Unknown : OfChanging(written, target.Regions(world, written.WithoutConversions().Type), code!));

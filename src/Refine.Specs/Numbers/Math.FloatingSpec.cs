@@ -64,7 +64,7 @@ public static partial class MathSpec
     public static double Truncate(double d) => throw null!;
 
     [Reflect, NoThrow]
-    [return: Refine("double.IsNaN(a) ? double.IsNaN(v) : a - 0.5 <= v && v <= a + 0.5 && (a >= 0 ? v >= 0 : v <= 0)")]
+    [return: Refine("double.IsNaN(a) ? double.IsNaN(v) : a - 0.5 <= v && v <= a + 0.5 && (a >= 0 ? v >= 0 : v <= 0) && Implies(a >= 1, v >= 1)")]
     public static double Round(double a) => throw null!;
 
     [Reflect, NoThrow, Throws(typeof(ArgumentOutOfRangeException))]
