@@ -56,6 +56,7 @@ internal sealed class Verification(Unit unit, Conversation conversation, Action<
 
         // With a member missing, what was inferred about the state might leave out one of its stores.
         if (Skipped.Count > 0) unit.DistrustInferredState();
+        conversation.IsThrifty = IsSurvey;
         Solver = IsSurvey ? new(Constraints, conversation, World.Cancellation) { LargestMined = Scaled(LargestMinedInSurvey), MostProverWork = Scaled(ProverWorkInSurvey) } : new(Constraints, conversation, World.Cancellation);
         Decide();
 

@@ -16,6 +16,9 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
     /// <summary>What is answered within these shares of the budget is worth no fresh start.</summary>
     private const double EasyShare = 0.1, WeakeningShare = 0.3;
 
+    /// <summary>A longer problem takes so long that a fresh start costs little beside it.</summary>
+    private const int LongestEasy = 25_000;
+
     /// <summary>The Horn engine mostly answers at once or not at all.</summary>
     private const double HornShare = 0.3;
 
@@ -25,6 +28,9 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
     private static readonly ConcurrentDictionary<Fingerprint, object> Remembered = new();
 
     public double Effort => effort;
+
+    /// <summary>Whether invariants and models get only a share of the budget, and long problems no model.</summary>
+    public bool IsThrifty { get; set; }
 
     /// <summary>Receives all that is said, if set.</summary>
     public StringBuilder? Log { get; init; }
@@ -41,10 +47,11 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
     public (Answer Answer, IReadOnlyList<BigInteger?> Values) Solve(string problem, IReadOnlyList<string> wanted) =>
         Recall<(Answer, IReadOnlyList<BigInteger?>)>(problem + string.Join(" ", wanted), (Answer.Unknown, []), () =>
         {
-            if (wanted.Count == 0 && Replies.AnswerIn(Send($"(push)\n{problem}{Check(EasyShare)}(pop)\n")) is not Answer.Unknown and var easy) return (easy, []);
+            if (wanted.Count > 0 && IsThrifty && problem.Length > LongestEasy) return (Answer.Unknown, []);
+            if (wanted.Count == 0 && problem.Length <= LongestEasy && Replies.AnswerIn(Send($"(push)\n{problem}{Check(EasyShare)}(pop)\n")) is not Answer.Unknown and var easy) return (easy, []);
 
             // A model, and whether the budget lasts, depend on what the solver was asked before, unless it starts afresh.
-            string reply = Send($"(reset)\n(push)\n{problem}{Check(1)}{(wanted.Count == 0 ? "" : $"(get-value ({string.Join(" ", wanted)}))\n")}(pop)\n");
+            string reply = Send($"(reset)\n(push)\n{problem}{Check(wanted.Count > 0 && IsThrifty ? WeakeningShare : 1)}{(wanted.Count == 0 ? "" : $"(get-value ({string.Join(" ", wanted)}))\n")}(pop)\n");
             return (Replies.AnswerIn(reply), Replies.ValuesIn(reply, wanted.Count));
         });
 
@@ -54,7 +61,8 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
         Recall(problem + string.Join(" ", goals.Concat(switches)), new bool[goals.Count], () =>
         {
             bool[] holds = [.. goals.Select(_ => true)];
-            var (start, isAfresh, isInVain) = ($"(push)\n{problem}", false, false);
+            var (isAfresh, isInVain) = (problem.Length > LongestEasy, IsThrifty);
+            string start = $"{(isAfresh ? "(reset)\n" : "")}(push)\n{problem}";
             for (int round = 0; Enumerable.Range(0, goals.Count).Where(i => holds[i]).ToArray() is { Length: > 0 } alive; round++)
             {
                 // The goals come likeliest first, and a large problem cannot afford to see each of the others refuted.
@@ -67,7 +75,7 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
                 if (Replies.AnswerIn(reply) == Answer.Unknown && !isAfresh)
                 {
                     (start, isAfresh) = ($"(reset)\n(push)\n{problem}", true);
-                    reply = Refute(alive, alive, 1);
+                    reply = Refute(alive, alive, isInVain ? WeakeningShare : 1);
                 }
                 start = "";
                 var (answer, values) = (Replies.AnswerIn(reply), Replies.ValuesIn(reply, alive.Length));
@@ -102,7 +110,7 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
     private T Recall<T>(string question, T lost, Func<T> ask) where T : notnull
     {
         WasLost = false;
-        var key = Fingerprint.Of(question).With(Fingerprint.Of(SolverName)).With((ulong)(effort * 1e6));
+        var key = Fingerprint.Of(question).With(Fingerprint.Of(SolverName)).With((ulong)(effort * 1e6)).With(IsThrifty ? 1UL : 0UL);
         if (Log is null && Remembered.TryGetValue(key, out object? known) && known is T answer) return answer;
         for (int attempt = 0; attempt < 2; attempt++)
         {
