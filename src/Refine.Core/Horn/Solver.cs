@@ -18,6 +18,7 @@ public sealed class Solver
     private readonly Prover _prover;
     private readonly Copies _copies = new();
     private readonly Dictionary<Clause, (Clause Narrowed, Precision Precision)> _refutations = new(ReferenceComparer<Clause>.Instance);
+    private readonly HashSet<Clause> _wasRefuted = new(ReferenceComparer<Clause>.Instance);
     private FirstRounds? _firstRounds;
     private readonly Dictionary<Unknown, Term> _exact = [];
     private readonly Dictionary<Clause, List<Term>> _slices = new(ReferenceComparer<Clause>.Instance), _premises = new(ReferenceComparer<Clause>.Instance);
@@ -238,7 +239,8 @@ public sealed class Solver
     private Verdict Ask(Clause clause, List<Term> facts, Precision precision, out Query query)
     {
         query = Pose(clause, facts, precision, out string problem);
-        var answer = _conversation.Solve(problem, []).Answer;
+        var answer = _conversation.Solve(problem, [], isSecondTry: precision.IsExact && _wasRefuted.Contains(clause)).Answer;
+        if (answer == Answer.Satisfiable) _wasRefuted.Add(clause);
         return answer == Answer.Unsatisfiable ? Verdict.Proved : answer == Answer.Satisfiable ? Verdict.Refuted : Verdict.Unknown;
     }
 

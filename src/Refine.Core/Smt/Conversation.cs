@@ -14,7 +14,7 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
     private const int Budget = 500_000, MostTriedAlone = 24, WorkToWeaken = 1_000_000, MostRemembered = 200_000;
 
     /// <summary>What is answered within these shares of the budget is worth no fresh start.</summary>
-    private const double EasyShare = 0.1, WeakeningShare = 0.3;
+    private const double EasyShare = 0.1, WeakeningShare = 0.3, ThriftyShare = 0.2;
 
     /// <summary>A longer problem takes so long that a fresh start costs little beside it.</summary>
     private const int LongestEasy = 25_000;
@@ -29,7 +29,7 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
 
     public double Effort => effort;
 
-    /// <summary>Whether invariants and models get only a share of the budget, and long problems no model.</summary>
+    /// <summary>Whether invariants, models and second tries get only a share of the budget, and long problems no model.</summary>
     public bool IsThrifty { get; set; }
 
     /// <summary>Receives all that is said, if set.</summary>
@@ -44,14 +44,15 @@ public sealed class Conversation(ISolver solver, double effort, CancellationToke
     public static void ForgetAnswers() => Remembered.Clear();
 
     /// <summary>Solves a problem, and gives the values of some terms if it has a solution.</summary>
-    public (Answer Answer, IReadOnlyList<BigInteger?> Values) Solve(string problem, IReadOnlyList<string> wanted) =>
-        Recall<(Answer, IReadOnlyList<BigInteger?>)>(problem + string.Join(" ", wanted), (Answer.Unknown, []), () =>
+    /// <param name="isSecondTry">Whether a cheaper form of it has been answered.</param>
+    public (Answer Answer, IReadOnlyList<BigInteger?> Values) Solve(string problem, IReadOnlyList<string> wanted, bool isSecondTry = false) =>
+        Recall<(Answer, IReadOnlyList<BigInteger?>)>(problem + string.Join(" ", wanted) + (isSecondTry && IsThrifty ? "?" : ""), (Answer.Unknown, []), () =>
         {
             if (wanted.Count > 0 && IsThrifty && problem.Length > LongestEasy) return (Answer.Unknown, []);
             if (wanted.Count == 0 && problem.Length <= LongestEasy && Replies.AnswerIn(Send($"(push)\n{problem}{Check(EasyShare)}(pop)\n")) is not Answer.Unknown and var easy) return (easy, []);
 
             // A model, and whether the budget lasts, depend on what the solver was asked before, unless it starts afresh.
-            string reply = Send($"(reset)\n(push)\n{problem}{Check(wanted.Count > 0 && IsThrifty ? WeakeningShare : 1)}{(wanted.Count == 0 ? "" : $"(get-value ({string.Join(" ", wanted)}))\n")}(pop)\n");
+            string reply = Send($"(reset)\n(push)\n{problem}{Check(!IsThrifty ? 1 : isSecondTry ? ThriftyShare : wanted.Count > 0 ? WeakeningShare : 1)}{(wanted.Count == 0 ? "" : $"(get-value ({string.Join(" ", wanted)}))\n")}(pop)\n");
             return (Replies.AnswerIn(reply), Replies.ValuesIn(reply, wanted.Count));
         });
 
