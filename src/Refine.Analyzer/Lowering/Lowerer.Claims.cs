@@ -14,7 +14,7 @@ internal sealed partial class Lowerer
     {
         var given = call is null ? [] : annotation.ParameterNames.Zip(call.Arguments, (name, argument) => (name, argument)).Append((annotation.Receiver!, call.Receiver!)).Where(pair => pair.Item1 is not null && pair.Item1 != annotation.Subject);
         var spliced = given.Select(pair => (Name: pair.Item1, Text: ShortText(pair.Item2))).Where(pair => pair.Text is not null).ToDictionary(pair => pair.Name, pair => pair.Text!);
-        string filled = Fill(Fill(conjunct, annotation.AliasArguments.ToDictionary(pair => pair.Key, pair => pair.Value is Value constant ? constant.Term.ToString() : pair.Value.ToString())), spliced).ToString();
+        string filled = WithoutZeros(Fill(Fill(conjunct, annotation.AliasArguments.ToDictionary(pair => pair.Key, pair => pair.Value is Value constant ? constant.Term.ToString() : pair.Value.ToString())), spliced)).ToString();
         if (call?.Receiver is not null && annotation.Receiver is { } receiver && !spliced.ContainsKey(receiver)) filled = Regex.Replace(filled, $@"(?<![\w.]){Regex.Escape(receiver)}\.", "");
         return Quote(annotation.Alias?.Name is "NonEmptyAttribute" or "IndexOfAttribute" ? filled.Replace(".Count()", ".Length") : filled);
 
@@ -22,6 +22,11 @@ internal sealed partial class Lowerer
             text.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Where(name => values.ContainsKey(name.Identifier.ValueText) && (name.Parent as MemberAccessExpressionSyntax)?.Name != name),
             (name, _) => SyntaxFactory.ParseExpression(values[name.Identifier.ValueText]).WithTriviaFrom(name));
     }
+
+    /// <summary>An offset of zero that has been filled in reads better left out.</summary>
+    private static ExpressionSyntax WithoutZeros(ExpressionSyntax text) => text.ReplaceNodes(
+        text.DescendantNodes().OfType<BinaryExpressionSyntax>().Where(sum => sum is { OperatorToken.Text: "+", Left: LiteralExpressionSyntax { Token.Text: "0" } }),
+        (_, sum) => sum.Right.WithTriviaFrom(sum));
 
     private static string? ShortText(Argument? argument) => argument?.Source is { } source and not IConditionalAccessInstanceOperation && source.WithoutConversions() is { IsImplicit: false, Syntax: ExpressionSyntax { Span.Length: < LongestSplice } syntax }
         ? syntax is BinaryExpressionSyntax or ConditionalExpressionSyntax or CastExpressionSyntax or AssignmentExpressionSyntax or AwaitExpressionSyntax or LambdaExpressionSyntax ? $"({syntax})" : syntax.ToString()
