@@ -93,6 +93,7 @@ internal sealed class Verification(Unit unit, Conversation conversation, Action<
 
     private void Guard(ISymbol member, Action check)
     {
+        World.Cancellation.ThrowIfCancellationRequested();
         try
         {
             check();
