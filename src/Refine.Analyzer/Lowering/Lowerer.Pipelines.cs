@@ -19,12 +19,15 @@ internal sealed partial class Lowerer
         IConversionOperation { OperatorMethod: null } or ITranslatedQueryOperation or IParenthesizedOperation => ConsumerOf(stage.Parent),
         IArgumentOperation { Parameter: { ContainingSymbol: IMethodSymbol callee } parameter, Parent: IInvocationOperation or IObjectCreationOperation { Initializer: null } }
             when callee.ContainingType.IsLibrary() && _world.Contracts.Of(callee) is { IsSpecified: true } contract && !contract.Keeps(parameter.Ordinal) && parameter.OriginalDefinition.Type.IsLazy() => stage.Parent.Parent,
-        IForEachLoopOperation { IsAsynchronous: false } loop when !loop.Descendants().Any(step => step is IAwaitOperation || step.Kind == OperationKind.YieldReturn) => loop,
-        { Kind: Operations.Spread } => stage.Parent,
+        IForEachLoopOperation { IsAsynchronous: false, LoopControlVariable: IVariableDeclaratorOperation variable } loop when variable.Symbol.Type.IsInert() && !loop.Descendants().Any(step => step is IAwaitOperation || step.Kind == OperationKind.YieldReturn) => loop,
+        { Kind: Operations.Spread, Parent.Type: { } made } when (made is IArrayTypeSymbol || made.IsLibrary()) && HasInertElements(made) => stage.Parent,
         _ => null,
     };
 
-    private bool IsConsumedAtOnce(IOperation stage) => NextStage(stage) is { } next ? !IsDeferred(next.TargetMethod) || IsConsumedAtOnce(next) : ConsumerOf(stage) is not null;
+    private bool IsConsumedAtOnce(IOperation stage) => NextStage(stage) is { } next ? !IsDeferred(next.TargetMethod) || IsConsumedAtOnce(next) : HasInertElements(stage.Type) && ConsumerOf(stage) is not null;
+
+    /// <summary>Converting, hashing or adding any other element may run code that the effects of a consumer do not show.</summary>
+    private static bool HasInertElements(ITypeSymbol? sequence) => sequence.ElementType() is { } element && element.IsInert();
 
     /// <summary>A new collection that goes straight into a LINQ stage with a function, which never gives its source back.</summary>
     private bool IsOnlyHeldBy(CallSite call, Argument argument) => call.Method.ContainingType.Is("Enumerable", "System.Linq") && call.Method.Parameters.Any(parameter => parameter.Type.IsDelegate())

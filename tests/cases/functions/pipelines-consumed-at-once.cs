@@ -68,4 +68,37 @@ public static class Shares
         var parts = new int[] { 1, 2 };
         return new(parts.Select(part => 100 / part).Select(share => parts[1] = 0)); //~ REF004
     }
+
+    public static void Converted([Positives] int[] parts)
+    {
+        foreach (long share in parts.Select(part => new Eraser(parts, 100 / part))) Console.Write(share); //~ REF004
+    }
+
+    public static long[] SpreadConverted([Positives] int[] parts) => [.. parts.Select(part => new Eraser(parts, 100 / part))]; //~ REF004
+
+    public static HashSet<Eraser> Hashed([Positives] int[] parts) => new(parts.Select(part => new Eraser(parts, 100 / part))); //~ REF004
+
+    public static ErasingBag Bagged([Positives] int[] parts)
+    {
+        ErasingBag.Target = parts;
+        return [.. parts.Select(part => 100 / part)]; //~ REF004
+    }
+}
+
+public sealed class Eraser(int[] target, int value)
+{
+    public static implicit operator long(Eraser eraser) => eraser.GetHashCode();
+
+    public override int GetHashCode()
+    {
+        Array.Clear(target);
+        return value;
+    }
+}
+
+public sealed class ErasingBag : List<int>
+{
+    public static int[] Target { get; set; } = [];
+
+    public new void Add(int item) => Array.Clear(Target);
 }
