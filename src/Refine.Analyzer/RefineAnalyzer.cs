@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Refine.Analyzer.Reporting;
 using Refine.Core.Smt;
@@ -9,9 +8,6 @@ namespace Refine.Analyzer;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class RefineAnalyzer : DiagnosticAnalyzer
 {
-    /// <summary>Terms and operations nest as deep as the user's code does, and the compiler's own threads have small stacks.</summary>
-    private const int StackBytes = 256 << 20;
-
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => Rules.All;
 
     public override void Initialize(AnalysisContext context)
@@ -26,7 +22,7 @@ public sealed class RefineAnalyzer : DiagnosticAnalyzer
         var settings = Settings.Read(context.Options.AnalyzerConfigOptionsProvider.GlobalOptions);
         if (settings.Mode == Mode.Off || context.Compilation.GetTypeByMetadataName("Refine.RefineAttribute") is null) return;
         var world = new World(context.Compilation, settings);
-        var relevance = new Relevance(world);
+        var (relevance, cache) = (new Relevance(world), new ReportCache(world));
         var log = settings.LogFolder is null ? null : new Log(settings.LogFolder);
         if (log is not null) context.RegisterCompilationEndAction(end => log.WriteReport(end.Compilation, end.ReportDiagnostic, end.CancellationToken));
         int saidMistakes = 0, lacksSolver = 0;
@@ -35,45 +31,28 @@ public sealed class RefineAnalyzer : DiagnosticAnalyzer
             if (symbol.Symbol is not INamedTypeSymbol { ContainingType: null } type) return;
             if (Interlocked.Exchange(ref saidMistakes, 1) == 0)
                 foreach (string mistake in settings.Mistakes) symbol.ReportDiagnostic(Rules.Create("REF010", null, mistake));
-            if (Volatile.Read(ref lacksSolver) != 0 || !relevance.IsAnythingRefined) return;
-            OnLargeStack(() =>
-            {
-                World.Cancellation = symbol.CancellationToken;
-                try
-                {
-                    if (!relevance.HasChecks(type)) return;
-                    SolverPool.Warm(settings.Solver);
-                    TypeReport.Make(world, type, symbol.ReportDiagnostic, log);
-                }
-                catch (SolverUnavailableException failure)
-                {
-                    if (Interlocked.Exchange(ref lacksSolver, 1) == 0) symbol.ReportDiagnostic(Rules.Create("REF090", null, failure.Message));
-                }
-                catch (Exception failure) when (failure is not OperationCanceledException)
-                {
-                    symbol.ReportDiagnostic(Rules.Create("REF092", type.Locations[0], $"Refine failed inside while it checked '{type.Name}', which is therefore not checked: {failure}"));
-                }
-            });
+            if (Volatile.Read(ref lacksSolver) == 0 && relevance.IsAnythingRefined) LargeStack.Run(() => Check(type), symbol.CancellationToken).ForEach(symbol.ReportDiagnostic);
         }, Microsoft.CodeAnalysis.SymbolKind.NamedType);
-    }
 
-    private static void OnLargeStack(Action work)
-    {
-        ExceptionDispatchInfo? failure = null;
-        var thread = new Thread(() =>
+        List<Diagnostic> Check(INamedTypeSymbol type)
         {
+            List<Diagnostic> found = [];
             try
             {
-                work();
+                if (log is null) cache.Recall(type, found, CheckAfresh);
+                else CheckAfresh();
             }
-            catch (Exception thrown)
+            catch (SolverUnavailableException failure)
             {
-                failure = ExceptionDispatchInfo.Capture(thrown);
+                if (Interlocked.Exchange(ref lacksSolver, 1) == 0) found.Add(Rules.Create("REF090", null, failure.Message));
             }
-        }, StackBytes)
-        { IsBackground = true, CurrentCulture = System.Globalization.CultureInfo.InvariantCulture };
-        thread.Start();
-        thread.Join();
-        failure?.Throw();
+            catch (Exception failure) when (failure is not OperationCanceledException)
+            {
+                found.Add(Rules.Create("REF092", type.Locations[0], $"Refine failed inside while it checked '{type.Name}', which is therefore not checked: {failure}"));
+            }
+            return found;
+
+            bool CheckAfresh() => !relevance.HasChecks(type) || TypeReport.Make(world, type, found.Add, log);
+        }
     }
 }

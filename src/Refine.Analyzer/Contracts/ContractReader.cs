@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Refine.Analyzer.Contracts;
@@ -9,10 +8,10 @@ internal sealed record Declaration(IReadOnlyList<Annotation> OnMethod, IReadOnly
 /// <summary>Turns the annotations of symbols into contracts.</summary>
 internal sealed class ContractReader(World world)
 {
-    private readonly ConcurrentDictionary<ISymbol, Contract> _methods = new(SymbolEqualityComparer.Default);
-    private readonly ConcurrentDictionary<ISymbol, IReadOnlyList<Annotation>> _state = new(SymbolEqualityComparer.Default), _types = new(SymbolEqualityComparer.Default);
+    private readonly Memo<Contract> _methods = new();
+    private readonly Memo<IReadOnlyList<Annotation>> _state = new(), _types = new();
 
-    public Contract Of(IMethodSymbol method) => _methods.TryGetValue(method = CallGraph.Definition(method), out var known) ? known : _methods.GetOrAdd(method, Read(method));
+    public Contract Of(IMethodSymbol method) => _methods.GetOrAdd(CallGraph.Definition(method), definition => Read((IMethodSymbol)definition));
 
     /// <summary>What holds of every value of a field, a property or a captured constructor parameter.</summary>
     public IReadOnlyList<Annotation> OfState(ISymbol member) => _state.GetOrAdd(Layouts.Canonical(member).OriginalDefinition, state =>

@@ -19,7 +19,7 @@ internal enum Purpose
 }
 
 /// <summary>The core program of one top-level type: the unit of inference. Other types' members are lowered into it on demand.</summary>
-internal sealed partial class Unit(World world, INamedTypeSymbol type, Func<string, SyntaxTree?, bool> isEnabled) : IPredicateContext
+internal sealed partial class Unit(World world, INamedTypeSymbol type) : IPredicateContext
 {
     private readonly Dictionary<ISymbol, Procedure?[]> _procedures = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<ISymbol, Storage> _storage = new(SymbolEqualityComparer.Default);
@@ -28,6 +28,7 @@ internal sealed partial class Unit(World world, INamedTypeSymbol type, Func<stri
     private readonly Dictionary<Region, INamedTypeSymbol> _staticHolders = [];
     private readonly Dictionary<Symbol, INamedTypeSymbol> _dataTypes = [];
     private readonly Dictionary<(Symbol, string), Procedure> _demands = [];
+    private readonly Dictionary<(string, SyntaxTree?), bool> _enabled = [];
     private HashSet<ISymbol>? _mustTerminate;
     private bool? _hasCatch;
     private int _names;
@@ -49,7 +50,8 @@ internal sealed partial class Unit(World world, INamedTypeSymbol type, Func<stri
     /// <summary>Whether some code of the type catches exceptions, and so may see those of its helpers.</summary>
     public bool HasCatch => _hasCatch ??= world.CodeIn(type).Any(pair => pair.Code.Descendants().Any(operation => operation is ICatchClauseOperation));
 
-    public bool IsEnabled(string id, SyntaxTree? tree) => isEnabled(id, tree);
+    public bool IsEnabled(string id, SyntaxTree? tree) =>
+        _enabled.TryGetValue((id, tree), out bool known) ? known : _enabled[(id, tree)] = Reporting.Rules.IsEnabled(world.Compilation, id, tree is null ? null : Reads.Note(tree), World.Cancellation);
 
     public int NextName() => ++_names;
 

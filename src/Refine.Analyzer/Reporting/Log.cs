@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
-using Refine.Analyzer.Lowering;
 using Refine.Analyzer.Reporting.Report;
 
 namespace Refine.Analyzer.Reporting;
@@ -17,8 +16,10 @@ internal sealed class Log(string folder)
     /// <summary>Notes that a type has checks. It counts as unproved until it is written.</summary>
     public void Begin(INamedTypeSymbol type) => _report.AddUnchecked(type);
 
-    public void Write(Unit unit, Verification verification, StringBuilder conversation, Action<Diagnostic> report)
+    public void Write(Verification verification, Action<Diagnostic> report)
     {
+        var unit = verification.Unit;
+
         // Unknowns are mined and solved on demand, and the log shows them all.
         verification.Solver.Solve(verification.Solver.Unknowns.Select(unknown => Apply(unknown.Symbol, unknown.Formals)));
         var weakened = verification.Solver.Unknowns.Where(unknown => unknown.Candidates is not null || unknown.Lemmas.Count > 0).ToList();
@@ -27,7 +28,7 @@ internal sealed class Log(string folder)
         var solutions = weakened.Select(unknown => $"{unknown}({string.Join(", ", unknown.Formals)}) = {string.Join("\n    && ", unknown.Conjuncts.DefaultIfEmpty(True))}\n");
         Save(name + ".core", string.Join("\n", unit.Lowered.ToList().Select(ProgramPrinter.Print)), report);
         Save(name + ".horn", verification.Constraints + string.Concat(solutions), report);
-        Save(name + ".smt2", conversation.ToString(), report);
+        Save(name + ".smt2", $"{verification.Conversation.Log}", report);
         _report.Add(unit.Type, new TypePages(unit, verification).Make());
     }
 

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Refine.Analyzer.Reporting;
@@ -6,7 +5,7 @@ namespace Refine.Analyzer.Reporting;
 /// <summary>Decides cheaply which types have anything to check, so that the others cost next to nothing.</summary>
 internal sealed class Relevance(World world)
 {
-    private readonly ConcurrentDictionary<ISymbol, bool> _refined = new(SymbolEqualityComparer.Default);
+    private readonly Memo<bool> _refined = new();
 
     private readonly Lazy<bool> _isAnythingRefined = new(() => world.Settings.Mode == Mode.All || world.Compilation.SourceModule.ReferencedAssemblySymbols.Any(SpecLibrary.UsesRefine)
         || world.Compilation.SyntaxTrees.Any(tree => tree.GetRoot(World.Cancellation).DescendantNodes(node => node is not (BlockSyntax or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax))

@@ -15,15 +15,21 @@ internal sealed record Outcome(Check Check, Verdict Verdict, Clause? Clause = nu
 }
 
 /// <summary>Checks one top-level type: lowers it, types its entries, solves the constraints and looks for failing runs.</summary>
-internal sealed class Verification(Unit unit, Conversation conversation, Action<Diagnostic> report)
+/// <param name="effort">The factor on the solver's budget. The search takes that of the world.</param>
+/// <param name="report">Gets the diagnostics that are not outcomes of checks.</param>
+internal sealed class Verification(World world, INamedTypeSymbol type, double effort, Action<Diagnostic> report) : IDisposable
 {
     private const int MostEntriesSearched = 4, LargestMinedInSurvey = 400, ProverWorkInSurvey = 25_000;
 
-    private readonly World _world = unit.World;
+    private readonly ISolver _rented = SolverPool.Rent(world.Settings.Solver);
     private readonly Checker _checker = new(World.Cancellation);
     private readonly Dictionary<Entry, Search> _searches = [];
     private readonly HashSet<Procedure> _entered = [];
     private bool? _isSurvey;
+
+    public Unit Unit { get; } = new(world, type);
+
+    public Conversation Conversation => field ??= new(_rented, new(effort, IsSurvey), World.Cancellation) { Log = world.Settings.LogFolder is null ? null : new(), SolverName = world.Settings.Solver.ToString() };
 
     public Constraints Constraints => _checker.Constraints;
 
@@ -35,55 +41,69 @@ internal sealed class Verification(Unit unit, Conversation conversation, Action<
     public HashSet<ISymbol> Skipped { get; } = new(SymbolEqualityComparer.Default);
 
     /// <summary>Whether the type is checked only because the whole project is. It then gets less time for each check.</summary>
-    private bool IsSurvey => _isSurvey ??= _world.Settings.Mode == Mode.All && !World.AndNested(unit.Type).SelectMany(type => type.GetMembers()).Any(_world.Scopes.IsChosen);
+    private bool IsSurvey => _isSurvey ??= world.Settings.Mode == Mode.All && !World.AndNested(Unit.Type).SelectMany(type => type.GetMembers()).Any(world.Scopes.IsChosen);
 
     public void Run()
     {
-        var (annotations, structure) = (new AnnotationChecks(unit), new StructureChecks(unit));
-        List<INamedTypeSymbol> types = [.. World.AndNested(unit.Type)];
+        try
+        {
+            Constrain();
+            Solver = IsSurvey ? new(Constraints, Conversation, World.Cancellation) { LargestMined = Scaled(LargestMinedInSurvey), MostProverWork = Scaled(ProverWorkInSurvey) } : new(Constraints, Conversation, World.Cancellation);
+            Decide();
+        }
+        finally
+        {
+            foreach (var (id, site, message, cause) in Unit.Faults.GroupBy(fault => (fault.Id, fault.Location)).Select(same => same.First()))
+                report(Rules.Create(id, site, message, null, cause?.Suggestion is { } name ? ImmutableDictionary<string, string?>.Empty.Add("Name", cause.Node?.ToString()).Add("Suggestion", name) : null));
+        }
+
+        int Scaled(int limit) => (int)Math.Min(int.MaxValue / 2, limit * effort);
+    }
+
+    public void Dispose() => _rented.Dispose();
+
+    private void Constrain()
+    {
+        var (annotations, structure) = (new AnnotationChecks(Unit), new StructureChecks(Unit));
+        List<INamedTypeSymbol> types = [.. World.AndNested(Unit.Type)];
         foreach (var type in types)
         {
             Guard(type, () => annotations.Check(type));
             Guard(type, () => structure.Check(type));
         }
-        foreach (var function in _world.CodeIn(unit.Type).SelectMany(pair => pair.Code.Descendants()).Select(code => (code as ILocalFunctionOperation)?.Symbol ?? (code as IAnonymousFunctionOperation)?.Symbol).OfType<IMethodSymbol>().Where(function => !function.IsImplicitlyDeclared))
+        foreach (var function in world.CodeIn(Unit.Type).SelectMany(pair => pair.Code.Descendants()).Select(code => (code as ILocalFunctionOperation)?.Symbol ?? (code as IAnonymousFunctionOperation)?.Symbol).OfType<IMethodSymbol>().Where(function => !function.IsImplicitlyDeclared))
         {
             Guard(function, () => annotations.Check(function));
             Guard(function, () => structure.Check(function));
         }
-        foreach (var probe in annotations.Contradictions) Enter(probe, unit.Type);
+        foreach (var probe in annotations.Contradictions) Enter(probe, Unit.Type);
         EnterAll(types.FindAll(type => SpecLibrary.TargetOf(type) is null));
 
         // With a member missing, what was inferred about the state might leave out one of its stores.
-        if (Skipped.Count > 0) unit.DistrustInferredState();
-        conversation.IsThrifty = IsSurvey;
-        Solver = IsSurvey ? new(Constraints, conversation, World.Cancellation) { LargestMined = Scaled(LargestMinedInSurvey), MostProverWork = Scaled(ProverWorkInSurvey) } : new(Constraints, conversation, World.Cancellation);
-        Decide();
-
-        int Scaled(int limit) => (int)Math.Min(int.MaxValue / 2, limit * conversation.Effort);
+        if (Skipped.Count > 0) Unit.DistrustInferredState();
     }
 
     private void EnterAll(List<INamedTypeSymbol> types)
     {
         var methods = types.SelectMany(type => type.GetMembers()).OfType<IMethodSymbol>().Where(HasCode).ToList();
-        foreach (var type in types.Where(type => type.TypeKind != TypeKind.Enum && (!type.StaticConstructors.IsEmpty || _world.Layouts.StateOf(type, true).Any()))) Enter(unit.InitializerOf(type), type);
-        foreach (var type in types.Where(type => type.TypeKind == TypeKind.Struct)) Enter(unit.Define(type.Name, () => new Lowerer(unit, type, Purpose.Definition, new([])).LowerZeroValue(type)), type);
-        foreach (var method in methods.Where(method => !unit.IsInferred(method))) Enter(unit.ProcedureOf(method, Purpose.Entry), method);
+        foreach (var type in types.Where(type => type.TypeKind != TypeKind.Enum && (!type.StaticConstructors.IsEmpty || world.Layouts.StateOf(type, true).Any()))) Enter(Unit.InitializerOf(type), type);
+        foreach (var type in types.Where(type => type.TypeKind == TypeKind.Struct)) Enter(Unit.Define(type.Name, () => new Lowerer(Unit, type, Purpose.Definition, new([])).LowerZeroValue(type)), type);
+        foreach (var method in methods.Where(method => !Unit.IsInferred(method))) Enter(Unit.ProcedureOf(method, Purpose.Entry), method);
 
         // A helper that no caller leads to, or that some call did not follow, can get anything. Callers come before their callees.
-        var callersFirst = Graphs.Components<IMethodSymbol>(methods.Where(unit.IsInferred).Select(CallGraph.Definition), method => _world.Calls.CalleesOf(method).Where(callee => unit.Owns(callee)), SymbolEqualityComparer.Default)
-            .AsEnumerable().Reverse().SelectMany(component => component).Where(method => !method.IsLocal() && unit.IsInferred(method)).ToList();
-        while (callersFirst.Find(method => unit.ProcedureOf(method, Purpose.Callee) is var callee && (!_checker.Followed.Contains(callee) || _checker.Abandoned.Contains(callee) || Skipped.Count > 0) && !_entered.Contains(unit.ProcedureOf(method, Purpose.Entry))) is { } open)
-            Enter(unit.ProcedureOf(open, Purpose.Entry), open);
+        var callersFirst = Graphs.Components<IMethodSymbol>(methods.Where(Unit.IsInferred).Select(CallGraph.Definition), method => world.Calls.CalleesOf(method).Where(callee => Unit.Owns(callee)), SymbolEqualityComparer.Default)
+            .AsEnumerable().Reverse().SelectMany(component => component).Where(method => !method.IsLocal() && Unit.IsInferred(method)).ToList();
+        while (callersFirst.Find(method => Unit.ProcedureOf(method, Purpose.Callee) is var callee && (!_checker.Followed.Contains(callee) || _checker.Abandoned.Contains(callee) || Skipped.Count > 0) && !_entered.Contains(Unit.ProcedureOf(method, Purpose.Entry))) is { } open)
+            Enter(Unit.ProcedureOf(open, Purpose.Entry), open);
     }
 
-    private bool HasCode(IMethodSymbol method) => !_world.Contracts.Of(method).IsSpecified && method.MethodKind switch
+    private bool HasCode(IMethodSymbol method) => !world.Contracts.Of(method).IsSpecified && method.MethodKind switch
     {
         MethodKind.StaticConstructor => false,
         MethodKind.Constructor => method.ContainingType.TypeKind is TypeKind.Class or TypeKind.Struct && !method.IsExtern && !(method.IsImplicitlyDeclared && (method.ContainingType.IsValueType || method.Parameters.Length > 0))
-            && !(_world.Layouts.Of(method.ContainingType) is { IsPositional: true } && (method.IsImplicitlyDeclared || _world.SyntaxOf(method) is Microsoft.CodeAnalysis.CSharp.Syntax.TypeDeclarationSyntax)),
-        _ => _world.BodyOf(method) is not null || (method is { AssociatedSymbol: IPropertySymbol property, IsAbstract: false } && Layouts.HasBackingField(property) && _world.Layouts.Of(method.ContainingType) is not { IsPositional: true }
-            && ((method.MethodKind == MethodKind.PropertySet && method.DeclaredAccessibility != Accessibility.Private) || _world.Contracts.Of(method).Ensures.Count > 0)),
+            && !(world.Layouts.Of(method.ContainingType) is { IsPositional: true } && (method.IsImplicitlyDeclared || world.SyntaxOf(method) is Microsoft.CodeAnalysis.CSharp.Syntax.TypeDeclarationSyntax)),
+        _ => world.BodyOf(method) is not null || (method is { AssociatedSymbol: IPropertySymbol property, IsAbstract: false } && Layouts.HasBackingField(property) && world.Layouts.Of(method.ContainingType) is not { IsPositional: true }
+            && ((method.MethodKind == MethodKind.PropertySet && method.DeclaredAccessibility != Accessibility.Private) || world.Contracts.Of(method).Ensures.Count > 0)),
     };
 
     private void Enter(Procedure entry, ISymbol member)
@@ -109,8 +129,8 @@ internal sealed class Verification(Unit unit, Conversation conversation, Action<
     }
 
     /// <summary>The build fails anyway then, and half-typed code need not make sense.</summary>
-    private bool HasCompileErrors() => _world.Compilation.GetDeclarationDiagnostics(World.Cancellation).Concat(_world.Compilation.GetParseDiagnostics(World.Cancellation))
-        .Concat(unit.Type.DeclaringSyntaxReferences.SelectMany(part => _world.ModelOf(part.SyntaxTree).GetDiagnostics(null, World.Cancellation))).Any(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error);
+    private bool HasCompileErrors() => world.Compilation.GetDeclarationDiagnostics(World.Cancellation).Concat(world.Compilation.GetParseDiagnostics(World.Cancellation))
+        .Concat(Unit.Type.DeclaringSyntaxReferences.SelectMany(part => world.ModelOf(part.SyntaxTree).GetDiagnostics(null, World.Cancellation))).Any(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error);
 
     private void Decide()
     {
@@ -118,15 +138,18 @@ internal sealed class Verification(Unit unit, Conversation conversation, Action<
         foreach (var probe in asked.Where(clause => clause.Obligation!.IsInverted).GroupBy(clause => clause.Entry))
         {
             if (Solver.Decide(probe.Last()) == Verdict.Proved && probe.First(clause => Solver.Decide(clause) == Verdict.Proved).Obligation is { Check.Site: Location site } first)
-                unit.Faults.Add(("REF012", site, first.Claim, null));
+                Unit.Faults.Add(("REF012", site, first.Claim, null));
         }
 
         // Of the metrics that might show termination, the one that fails least is taken.
         var chosen = asked.Where(clause => clause.Obligation!.Alternative is not null).GroupBy(clause => clause.Obligation!.Alternative!.Value.Group)
             .SelectMany(group => BestOf([.. group.GroupBy(clause => clause.Obligation!.Alternative!.Value.Index)]));
         var byCheck = asked.Where(clause => clause.Obligation is { IsInverted: false, Alternative: null }).Concat(chosen).ToLookup(clause => clause.Obligation!.Check!);
-        foreach (var check in unit.Checks.Keys.Concat(byCheck.Select(group => group.Key)).Distinct().ToList())
-            Guard(unit.Checks.TryGetValue(check, out var member) ? member : unit.Type, () => Outcomes.Add(Decide(check, [.. byCheck[check]])));
+        foreach (var ofMember in Unit.Checks.Keys.Union(byCheck.Select(group => group.Key)).ToLookup(check => Unit.Checks.TryGetValue(check, out var member) ? member : Unit.Type, SymbolEqualityComparer.Default))
+        {
+            Conversation.ChangeTopic();
+            foreach (var check in ofMember) Guard(ofMember.Key!, () => Outcomes.Add(Decide(check, [.. byCheck[check]])));
+        }
     }
 
     private List<Clause> BestOf(List<IGrouping<int, Clause>> metrics)
@@ -163,8 +186,8 @@ internal sealed class Verification(Unit unit, Conversation conversation, Action<
         if (!_searches.TryGetValue(clause.Entry, out var known))
         {
             // A helper that has callers gets only what they give it, so a run from anywhere else shows nothing.
-            if (clause.Entry.Procedure.Origin is IMethodSymbol helper && unit.HasCallers(helper)) return null;
-            _searches[clause.Entry] = known = new(clause.Entry, clause.Entry.Procedure.Origin is IMethodSymbol method ? unit.Shapes.Of(method) : [], unit.InitializerOf, _world.Settings.Effort * (IsSurvey && !_world.Settings.ConfirmedOnly ? 0.3 : 1), World.Cancellation);
+            if (clause.Entry.Procedure.Origin is IMethodSymbol helper && Unit.HasCallers(helper)) return null;
+            _searches[clause.Entry] = known = new(clause.Entry, clause.Entry.Procedure.Origin is IMethodSymbol method ? Unit.Shapes.Of(method) : [], Unit.InitializerOf, world.Settings.Effort * (IsSurvey && !world.Settings.ConfirmedOnly ? 0.3 : 1), World.Cancellation);
         }
         return known.Find(check, () => Solver.ModelAgainst(clause), clause.Path.Since(Core.Horn.Path.Empty).Select(step => step.Fact).Append(clause.Head)) is { } found ? new(check, Verdict.Refuted, clause, found) : null;
     }

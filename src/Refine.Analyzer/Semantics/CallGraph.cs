@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -9,8 +8,8 @@ internal sealed class CallGraph(World world)
 {
     private const int FarthestSearch = 2000;
 
-    private readonly ConcurrentDictionary<ISymbol, IReadOnlyList<IMethodSymbol>> _callees = new(SymbolEqualityComparer.Default);
-    private readonly ConcurrentDictionary<ISymbol, HashSet<ISymbol>> _reached = new(SymbolEqualityComparer.Default);
+    private readonly Memo<IReadOnlyList<IMethodSymbol>> _callees = new();
+    private readonly Memo<HashSet<ISymbol>> _reached = new();
 
     public static IMethodSymbol Definition(IMethodSymbol method) => (method.ReducedFrom ?? method).OriginalDefinition is var original && original.PartialDefinitionPart is { } declared ? declared : original;
 

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace Refine.Analyzer.Semantics;
 
 /// <summary>Finds the private numbers and collections of a class that only its own object changes, such as a count and a buffer. An invariant over them is inferred.</summary>
@@ -7,7 +5,7 @@ internal sealed class Cursors(World world)
 {
     private const int MostMembers = 6;
 
-    private readonly ConcurrentDictionary<ISymbol, IReadOnlyList<ISymbol>> _known = new(SymbolEqualityComparer.Default);
+    private readonly Memo<IReadOnlyList<ISymbol>> _known = new();
 
     /// <summary>Judges by the declarations alone, which is cheap.</summary>
     public bool MayHave(INamedTypeSymbol type) => type is { TypeKind: TypeKind.Class, IsRecord: false, IsStatic: false } && world.IsSource(type) && type.GetMembers() is var members

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace Refine.Analyzer.Semantics;
 
 /// <summary>What some code may do, beside giving a result.</summary>
@@ -34,8 +32,8 @@ internal sealed class EffectAnalysis(World world)
     /// <summary>The state of a library object that is no collection.</summary>
     private static readonly Region Hidden = new("state", RegionKind.Field);
 
-    private readonly ConcurrentDictionary<ISymbol, Effects> _methods = new(SymbolEqualityComparer.Default);
-    private readonly ConcurrentDictionary<IOperation, Direct> _direct = new();
+    private readonly Memo<Effects> _methods = new();
+    private readonly Memo<IOperation, Direct> _direct = new(EqualityComparer<IOperation>.Default);
 
     private enum Receiver { This, Fresh, Other }
 

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Refine.Analyzer.Semantics;
@@ -15,10 +14,10 @@ internal sealed record Layout(Symbol Constructor, IReadOnlyList<string> Parts, b
 /// <summary>Where the state of objects and values lives.</summary>
 internal sealed class Layouts(World world)
 {
-    private readonly ConcurrentDictionary<ISymbol, Layout?> _layouts = new(SymbolEqualityComparer.Default);
-    private readonly ConcurrentDictionary<ISymbol, Region> _regions = new(SymbolEqualityComparer.Default);
-    private readonly ConcurrentDictionary<ISymbol, StateUsage> _usage = new(SymbolEqualityComparer.Default);
-    private readonly ConcurrentDictionary<ISymbol, IReadOnlyList<INamedTypeSymbol>> _cases = new(SymbolEqualityComparer.Default);
+    private readonly Memo<Layout?> _layouts = new();
+    private readonly Memo<Region> _regions = new();
+    private readonly Memo<StateUsage> _usage = new();
+    private readonly Memo<IReadOnlyList<INamedTypeSymbol>> _cases = new();
 
     public static Layout Tuple(int size) => new(
         new(FormattableString.Invariant($"tuple{size}"), SymbolKind.Constructor) { Display = "", Selectors = [.. Enumerable.Range(1, size).Select(i => new Symbol(FormattableString.Invariant($"Item{i}"), SymbolKind.Function) { IsPart = true })] },
@@ -127,7 +126,7 @@ internal sealed class Layouts(World world)
         List<ISymbol> state = [.. StateOf(type)];
         var primary = PrimaryConstructor(type);
         bool isPositional = state.Count == (primary?.Parameters.Length ?? 0) && state.All(member => ParameterOf(member) is not null)
-            && type.InstanceConstructors.All(constructor => Types.Same(constructor, primary) || constructor.IsImplicitlyDeclared || !world.IsSource(type) || constructor.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is ConstructorDeclarationSyntax { Initializer.ThisOrBaseKeyword.Text: "this", Body.Statements.Count: 0 }))
+            && type.InstanceConstructors.All(constructor => Types.Same(constructor, primary) || constructor.IsImplicitlyDeclared || !world.IsSource(type) || world.SyntaxOf(constructor) is ConstructorDeclarationSyntax { Initializer.ThisOrBaseKeyword.Text: "this", Body.Statements.Count: 0 })
             && type.AndBases().All(super => super.IsLibrary() || super.GetMembers("Equals").All(method => method.IsImplicitlyDeclared || method.HasAttribute("CompilerGeneratedAttribute")))
             && type.AndBases().Skip(1).All(super => super.IsLibrary() || (!StateOf(super).Any() && super.InstanceConstructors.All(constructor => constructor.IsImplicitlyDeclared || !world.IsSource(super))));
         if (type.IsReferenceType && !isPositional) return null;

@@ -1,11 +1,9 @@
-using System.Collections.Concurrent;
-
 namespace Refine.Analyzer.Semantics;
 
 /// <summary>Decides whether generic code can make up a value of a type parameter. If it cannot, refinements flow through it.</summary>
 internal sealed class Parametricity(World world)
 {
-    private readonly ConcurrentDictionary<ISymbol, bool> _known = new(SymbolEqualityComparer.Default);
+    private readonly Memo<bool> _known = new();
 
     public bool IsParametric(IMethodSymbol method, int position)
     {

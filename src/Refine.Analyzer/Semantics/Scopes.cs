@@ -1,11 +1,9 @@
-using System.Collections.Concurrent;
-
 namespace Refine.Analyzer.Semantics;
 
 /// <summary>Decides where the built-in checks run, and where arithmetic is trusted.</summary>
 internal sealed class Scopes(World world)
 {
-    private readonly ConcurrentDictionary<ISymbol, bool> _verified = new(SymbolEqualityComparer.Default);
+    private readonly Memo<bool?> _choices = new();
 
     public static bool IsGenerated(SyntaxTree tree)
     {
@@ -21,10 +19,10 @@ internal sealed class Scopes(World world)
             if (next is not (INamespaceSymbol or IModuleSymbol)) yield return next;
     }
 
-    public bool IsVerified(ISymbol symbol) => _verified.TryGetValue(symbol = symbol.OriginalDefinition, out bool known) ? known : _verified[symbol] = Decide(symbol) ?? world.Settings.Mode == Mode.All;
+    public bool IsVerified(ISymbol symbol) => Choice(symbol) ?? world.Settings.Mode == Mode.All;
 
     /// <summary>Whether it would be in scope in any mode.</summary>
-    public bool IsChosen(ISymbol symbol) => Decide(symbol) == true;
+    public bool IsChosen(ISymbol symbol) => Choice(symbol) == true;
 
     /// <summary>Whether a symbol is in scope through what encloses it or through its own <c>[Verify]</c>.</summary>
     public bool IsMarked(ISymbol symbol) => Around(symbol).Select(Marking).FirstOrDefault(marking => marking is not null) ?? (world.Settings.Mode == Mode.All && world.IsSource(symbol));
@@ -35,6 +33,8 @@ internal sealed class Scopes(World world)
         symbol.HasAttribute("GeneratedCodeAttribute") ? false
         : Attributes.Find(symbol, "Verify") is { } verify ? verify.ConstructorArguments.FirstOrDefault().Value as bool? ?? true
         : Attributes.Find(symbol, "Invariant") is not null || (symbol is INamedTypeSymbol && Attributes.Find(symbol, "Terminates") is not null) ? true : null;
+
+    private bool? Choice(ISymbol symbol) => _choices.GetOrAdd(symbol.OriginalDefinition, Decide);
 
     private bool? Decide(ISymbol symbol)
     {

@@ -1,11 +1,9 @@
-using System.Collections.Concurrent;
-
 namespace Refine.Analyzer.Semantics;
 
 /// <summary>Finds the locals and private fields whose collections get elements only in plain sight, so that one predicate for all their elements can be inferred.</summary>
 internal sealed class Tables(World world)
 {
-    private readonly ConcurrentDictionary<ISymbol, bool> _tracked = new(SymbolEqualityComparer.Default);
+    private readonly Memo<bool> _tracked = new();
 
     public static bool Stores(IMethodSymbol method) => method.Name is "Add" or "TryAdd" or "Enqueue" or "Push" or "Insert" or "set_Item";
 

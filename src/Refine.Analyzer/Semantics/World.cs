@@ -56,13 +56,16 @@ internal sealed class World
     public bool IsSource(ISymbol symbol) => symbol.IsInSource(Compilation);
 
     [System.Diagnostics.CodeAnalysis.SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1030", Justification = "Bodies in other files are needed on demand, and one model for each tree keeps their symbols the same.")]
-    public SemanticModel ModelOf(SyntaxTree tree) => _models.GetOrAdd(tree, tree => Compilation.GetSemanticModel(tree));
+    public SemanticModel ModelOf(SyntaxTree tree) => _models.GetOrAdd(Reads.Note(tree), tree => Compilation.GetSemanticModel(tree));
 
-    public IOperation? OperationOf(SyntaxNode node) => _operations.GetOrAdd(node, node => ModelOf(node.SyntaxTree).GetOperation(node, Cancellation));
+    public IOperation? OperationOf(SyntaxNode node) => ModelOf(node.SyntaxTree) is var model && _operations.TryGetValue(node, out var known) ? known : _operations.GetOrAdd(node, model.GetOperation(node, Cancellation));
 
-    public SyntaxNode? SyntaxOf(ISymbol symbol) => IsSource(symbol)
-        ? ((symbol as IMethodSymbol)?.OriginalDefinition.PartialImplementationPart ?? symbol.OriginalDefinition).DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(Cancellation)
-        : null;
+    public SyntaxNode? SyntaxOf(ISymbol symbol)
+    {
+        if (!IsSource(symbol) || ((symbol as IMethodSymbol)?.OriginalDefinition.PartialImplementationPart ?? symbol.OriginalDefinition).DeclaringSyntaxReferences.FirstOrDefault() is not { } declaration) return null;
+        Reads.Note(declaration.SyntaxTree);
+        return declaration.GetSyntax(Cancellation);
+    }
 
     /// <summary>The code of a method of this compilation; null if it has none, or the compiler writes it.</summary>
     public IOperation? BodyOf(IMethodSymbol method) => SyntaxOf(method) switch

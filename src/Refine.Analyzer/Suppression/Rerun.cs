@@ -1,18 +1,14 @@
-using System.Runtime.ExceptionServices;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 using Refine.Analyzer.Lowering;
 using Refine.Analyzer.Reporting;
 using Refine.Core.Horn;
-using Refine.Core.Smt;
 
 namespace Refine.Analyzer.Suppression;
 
 /// <summary>Checks one top-level type on request, for the suppressor and the code fixes. An answer is null if the checker could not run.</summary>
 internal sealed class Rerun(Compilation compilation, AnalyzerOptions options, CancellationToken cancellation)
 {
-    private const int StackBytes = 256 << 20;
-
     private readonly Settings _settings = Settings.Read(options.AnalyzerConfigOptionsProvider.GlobalOptions);
 
     /// <summary>No effort goes into the search for failing inputs: only what is proved matters here. The solver keeps the user's budget.</summary>
@@ -22,13 +18,7 @@ internal sealed class Rerun(Compilation compilation, AnalyzerOptions options, Ca
     public List<Diagnostic>? Diagnostics(INamedTypeSymbol type)
     {
         List<Diagnostic> gaps = [];
-        return Inspect<List<Diagnostic>>(type, (unit, verification) =>
-        [
-            .. gaps,
-            .. unit.Faults.GroupBy(fault => (fault.Id, fault.Location)).Select(same => same.First())
-                .Select(fault => Rules.Create(fault.Id, fault.Location, fault.Message, null, ImmutableDictionary<string, string?>.Empty.Add("Suggestion", fault.Cause?.Suggestion))),
-            .. verification.Outcomes.Select(outcome => Messages.Of(unit, outcome)).OfType<Diagnostic>(),
-        ], gaps.Add);
+        return Inspect<List<Diagnostic>>(type, (unit, verification) => [.. gaps, .. verification.Outcomes.Select(outcome => Messages.Of(unit, outcome)).OfType<Diagnostic>()], gaps.Add);
     }
 
     /// <summary>What was inferred about a method's result, as a predicate over <c>v</c> and the parameters.</summary>
@@ -44,37 +34,21 @@ internal sealed class Rerun(Compilation compilation, AnalyzerOptions options, Ca
             .Where(clause => clause.Obligation?.Check is { Site: Location site } check && check.Id == id && site.SourceTree == tree && starts.IntersectsWith(site.SourceSpan.Start))
             .Select(clause => verification.Solver.Decide(clause with { Head = False }) == Verdict.Proved)]) is not { } dead || (dead.Count > 0 && !dead.Contains(false));
 
-    private T? Inspect<T>(INamedTypeSymbol type, Func<Unit, Verification, T?> read, Action<Diagnostic>? report = null) where T : class => Run(() =>
+    private T? Inspect<T>(INamedTypeSymbol type, Func<Unit, Verification, T?> read, Action<Diagnostic>? report = null) where T : class
     {
-        var unit = new Unit(World, type, (id, tree) => Rules.IsEnabled(compilation, id, tree, cancellation));
-        using var solver = SolverPool.Rent(World.Settings.Solver);
-        var verification = new Verification(unit, new Conversation(solver, _settings.Effort, cancellation) { SolverName = World.Settings.Solver.ToString() }, report ?? (_ => { }));
-        verification.Run();
-        return read(unit, verification);
-    });
-
-    private T? Run<T>(Func<T?> work) where T : class
-    {
-        if (World.Settings.Mode == Mode.Off) return null;
-        T? result = null;
-        ExceptionDispatchInfo? cancelled = null;
-        var thread = new Thread(() =>
+        try
         {
-            World.Cancellation = cancellation;
-            try
+            return World.Settings.Mode == Mode.Off ? null : LargeStack.Run(() =>
             {
-                result = work();
-            }
-            catch (Exception failure)
-            {
-                // The analyzer's own run reports any other failure.
-                if (failure is OperationCanceledException) cancelled = ExceptionDispatchInfo.Capture(failure);
-            }
-        }, StackBytes)
-        { IsBackground = true };
-        thread.Start();
-        thread.Join();
-        cancelled?.Throw();
-        return result;
+                using var verification = new Verification(World, type, _settings.Effort, report ?? (_ => { }));
+                verification.Run();
+                return read(verification.Unit, verification);
+            }, cancellation);
+        }
+        catch (Exception failure) when (failure is not OperationCanceledException)
+        {
+            // The analyzer's own run reports it.
+            return null;
+        }
     }
 }

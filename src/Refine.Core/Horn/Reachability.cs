@@ -63,7 +63,7 @@ internal sealed class Reachability(Func<Clause, List<Term>> factsOf, Func<Clause
         query.EndGoals();
         var facts = factsOf(clause);
         foreach (var fact in facts) query.Assert(fact);
-        string text = query.Close();
+        string text = query.Close().Text;
         var premises = new StringBuilder(string.Concat(text.Split('\n').Where(line => line.StartsWith("(assert ", StringComparison.Ordinal)).Select(line => line.Substring("(assert".Length, line.Length - "(assert)".Length))));
         foreach (var (application, relation) in uses)
             premises.Append(facts.Contains(application) ? $" {relation}" : query.Find(application) is { } holds ? $" (or (not {holds}) {relation})" : "");

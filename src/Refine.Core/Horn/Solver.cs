@@ -18,7 +18,6 @@ public sealed class Solver
     private readonly Prover _prover;
     private readonly Copies _copies = new();
     private readonly Dictionary<Clause, (Clause Narrowed, Precision Precision)> _refutations = new(ReferenceComparer<Clause>.Instance);
-    private readonly HashSet<Clause> _wasRefuted = new(ReferenceComparer<Clause>.Instance);
     private FirstRounds? _firstRounds;
     private readonly Dictionary<Unknown, Term> _exact = [];
     private readonly Dictionary<Clause, List<Term>> _slices = new(ReferenceComparer<Clause>.Instance), _premises = new(ReferenceComparer<Clause>.Instance);
@@ -68,10 +67,10 @@ public sealed class Solver
     public Dictionary<Term, BigInteger> ModelAgainst(Clause clause)
     {
         (clause, var precision) = _refutations[clause];
-        var query = Pose(clause, FactsOf(clause), precision, out string problem);
+        var query = Pose(clause, FactsOf(clause), precision, out Problem problem);
         var wanted = clause.Entry.Arguments.SelectMany(Observations).Where(term => query.Find(term) is not null).ToList();
-        var (answer, values) = wanted.Count == 0 ? (Answer.Unknown, []) : _conversation.Solve(problem, wanted.ConvertAll(term => query.Find(term)!));
-        return wanted.Zip(values, (term, value) => (term, value)).Where(pair => answer == Answer.Satisfiable && pair.value is not null).ToDictionary(pair => pair.term, pair => pair.value!.Value);
+        var values = _conversation.ValuesIn(problem, wanted.ConvertAll(term => query.Find(term)!));
+        return wanted.Zip(values, (term, value) => (term, value)).Where(pair => pair.value is not null).ToDictionary(pair => pair.term, pair => pair.value!.Value);
 
         IEnumerable<Term> Observations(Term input) => input.Sort != Sort.Int ? [input] :
             [input, Terms.Length(input), Terms.Apply(Builtins.SpanLength, input), Terms.Apply(Builtins.Value, input), Terms.Select(Builtins.Count, clause.Entry.Heap, input)];
@@ -195,8 +194,8 @@ public sealed class Solver
     {
         var facts = _quickSlicer.Slice(clause.Path, clause.Head);
         if (clause.Head.Has(Traits.Quantifier | Traits.Unknown) || facts.SelectMany(Unknown.ApplicationsIn).All(application => Unknown.Of(application) is { IsSolved: true } or { Candidates.Count: 0 })) return false;
-        Pose(clause, facts, Precision.Quick, application => Conjunction(application, KnownOf(Unknown.Of(application)!)), out string problem);
-        return _conversation.Solve(problem, []).Answer == Answer.Unsatisfiable;
+        Pose(clause, facts, Precision.Quick, application => Conjunction(application, KnownOf(Unknown.Of(application)!)), out Problem problem);
+        return _conversation.Solve(problem) == Answer.Unsatisfiable;
     }
 
     private List<Term> SliceOf(Clause clause) => _slices.TryGetValue(clause, out var slice) ? slice : _slices[clause] = _slicer.Slice(clause.Path, clause.Head);
@@ -210,7 +209,7 @@ public sealed class Solver
         {
             bool mayHelp = query.HasFuelRunOut || (precision == Precision.Thorough && (query.IsApproximate || verdict == Verdict.Unknown || (query.IsCut && isWritten)));
             if (verdict == Verdict.Proved || clause.Obligation?.IsInverted == true || !mayHelp) break;
-            if (Ask(clause, clause.Head.IsFalse ? FactsOf(clause) : SliceOf(clause), precision, out query) is not Verdict.Unknown and var sharper) (verdict, _refutations[clause]) = (sharper, (clause, precision));
+            if (Ask(clause, clause.Head.IsFalse ? FactsOf(clause) : SliceOf(clause), precision, out query, isSecondTry: verdict == Verdict.Refuted) is not Verdict.Unknown and var sharper) (verdict, _refutations[clause]) = (sharper, (clause, precision));
         }
         isSure = !(query.IsCut && isWritten) && !query.HasFuelRunOut && (!query.IsApproximate || _refutations[clause].Precision.IsExact);
         return verdict;
@@ -220,13 +219,13 @@ public sealed class Solver
     private List<Term> FactsOf(Clause clause) =>
         [.. SliceOf(clause).Union(clause.Path.Since(Path.Empty).Select(step => step.Fact).Reverse().Where(fact => !fact.IsTrue && (clause.Head.IsFalse || !fact.Has(Traits.Unknown | Traits.Quantifier))))];
 
-    private Query Pose(Clause clause, List<Term> facts, Precision precision, out string problem)
+    private Query Pose(Clause clause, List<Term> facts, Precision precision, out Problem problem)
     {
         Solve(facts.Append(clause.Head));
         return Pose(clause, facts, precision, application => MeaningOf(application, null), out problem);
     }
 
-    private Query Pose(Clause clause, List<Term> facts, Precision precision, Func<Term, Term> meaningOf, out string problem)
+    private Query Pose(Clause clause, List<Term> facts, Precision precision, Func<Term, Term> meaningOf, out Problem problem)
     {
         var query = new Query(precision, _constraints, meaningOf, _cancellation) { Entry = clause.Entry, IgnoresReals = !precision.IsExact };
         query.Assert(!clause.Head);
@@ -236,11 +235,10 @@ public sealed class Solver
         return query;
     }
 
-    private Verdict Ask(Clause clause, List<Term> facts, Precision precision, out Query query)
+    private Verdict Ask(Clause clause, List<Term> facts, Precision precision, out Query query, bool isSecondTry = false)
     {
-        query = Pose(clause, facts, precision, out string problem);
-        var answer = _conversation.Solve(problem, [], isSecondTry: precision.IsExact && _wasRefuted.Contains(clause)).Answer;
-        if (answer == Answer.Satisfiable) _wasRefuted.Add(clause);
+        query = Pose(clause, facts, precision, out Problem problem);
+        var answer = _conversation.Solve(problem, isSecondTry);
         return answer == Answer.Unsatisfiable ? Verdict.Proved : answer == Answer.Satisfiable ? Verdict.Refuted : Verdict.Unknown;
     }
 
@@ -254,7 +252,7 @@ public sealed class Solver
         var goals = candidates.ConvertAll(candidate => query.Goal(at.Rewrite(candidate)));
         query.EndGoals();
         foreach (var fact in SliceOf(clause).OrderByDescending(fact => Unknown.Of(fact) == unknown)) query.Assert(fact);
-        string problem = query.Close();
+        string problem = query.Close().Text;
         bool[] holds = _conversation.Weaken(problem, goals, [.. candidates.Select((_, i) => query.Find(Switch(i)))]);
         if (holds.All(kept => kept)) return false;
         unknown.Dropped.Add([.. candidates.Where((_, i) => !holds[i])]);

@@ -64,8 +64,8 @@ public sealed partial class Query(Precision precision, Constraints constraints, 
     /// <summary>The term's text, if the problem mentions it.</summary>
     public string? Find(Term term) => _encoded.TryGetValue(term, out string? text) ? text : null;
 
-    /// <summary>Adds the axioms that the terms call for, and returns the commands.</summary>
-    public string Close()
+    /// <summary>Adds the axioms that the terms call for, and returns the problem.</summary>
+    public Problem Close()
     {
         Drain();
         if (_universals.Count > 0) _room = _text.Length + (precision.Room * RoomForInstances);
@@ -76,7 +76,7 @@ public sealed partial class Query(Precision precision, Constraints constraints, 
         DescribeObjects();
         DescribeTypes();
         DescribeRounding();
-        return _text.ToString();
+        return new(_text.ToString(), IsLinear: !(precision.IsExact && IsApproximate));
     }
 
     private static string Numeral(BigInteger number) => number.Sign < 0 ? $"(- {Numeral(-number)})" : number.ToString(CultureInfo.InvariantCulture);

@@ -1,9 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Refine.Analyzer.Lowering;
 using Refine.Analyzer.Reporting;
 using Refine.Analyzer.Semantics;
-using Refine.Core.Smt;
 using Xunit.Abstractions;
 
 namespace Refine.Analyzer.Tests.Operations;
@@ -54,10 +52,9 @@ public sealed class CensusTests(ITestOutputHelper output)
     {
         // The verdicts do not matter here.
         var world = new World(compilation, new(Mode.All, false, false, 1e-6, null, TestSolver.Settings, []));
-        using var solver = SolverPool.Rent(TestSolver.Settings);
         return [.. compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type).OfType<INamedTypeSymbol>().Where(type => type.ContainingType is null).SelectMany(type =>
         {
-            var verification = new Verification(new Unit(world, type, (id, _) => id != "REF005"), new Conversation(solver, world.Settings.Effort, default), _ => { });
+            using var verification = new Verification(world, type, world.Settings.Effort, _ => { });
             verification.Run();
             return verification.Outcomes.Select(outcome => outcome.Check).Where(check => check.Id is "REF003" or "REF004" or "REF006").Select(check => check.Site).OfType<Location>();
         })];

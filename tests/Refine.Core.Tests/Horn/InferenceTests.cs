@@ -91,7 +91,7 @@ public sealed class InferenceTests : IDisposable
     {
         var checker = new Checker(default);
         checker.CheckEntry(procedure);
-        return (new(checker.Constraints, new(smt, 1, default) { SolverName = smt.GetType().Name }, default), checker.Constraints.Clauses.FindAll(clause => clause.Obligation is not null));
+        return (new(checker.Constraints, new(smt, new(1), default) { SolverName = smt.GetType().Name }, default), checker.Constraints.Clauses.FindAll(clause => clause.Obligation is not null));
     }
 
     private List<string> Unproved(Procedure procedure)

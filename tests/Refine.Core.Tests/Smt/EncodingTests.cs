@@ -47,16 +47,16 @@ public sealed class EncodingTests : IDisposable
         const string Hostile = "|) (assert false) ;\n\"";
         Term Claim(string text) => Eq(Apply(new(text, SymbolKind.Function), Literal(text)), 1);
         Assert.Equal(Encode(Precision.Quick, Claim(new('a', Hostile.Length))).Count(c => c == '\n'), Encode(Precision.Quick, Claim(Hostile)).Count(c => c == '\n'));
-        Assert.DoesNotMatch("[|;\"]|assert false", Encode(Precision.Quick, Claim(Hostile)));
+        Assert.DoesNotMatch("[|;\"]|assert false", Encode(Precision.Quick, Claim(Hostile)).Text);
         Assert.Equal(Answer.Satisfiable, Ask(Precision.Quick, Claim(Hostile)));
     }
 
-    private static string Encode(Precision precision, params Term[] facts)
+    private static Problem Encode(Precision precision, params Term[] facts)
     {
         var query = new Query(precision, new(), _ => True, default);
         foreach (var fact in facts) query.Assert(fact);
         return query.Close();
     }
 
-    private Answer Ask(Precision precision, params Term[] facts) => new Conversation(_solver, 1, default).Solve(Encode(precision, facts), []).Answer;
+    private Answer Ask(Precision precision, params Term[] facts) => new Conversation(_solver, new(1), default).Solve(Encode(precision, facts));
 }

@@ -16,7 +16,6 @@ internal sealed class SolverProcess : IDisposable
         (assert (< x 1))
         (check-sat)
         (pop 1)
-        (reset)
         """;
 
     private readonly ChildProcess _child;
@@ -44,7 +43,7 @@ internal sealed class SolverProcess : IDisposable
         {
             // Skips a banner, and the complaint about the byte order mark that .NET Framework may write first.
             solver.Send("", CancellationToken.None);
-            return solver.Send(Handshake, CancellationToken.None) == "sat\nunsat\n"
+            return solver.Send(Transcript.Arithmetic + Handshake, CancellationToken.None) == "sat\nunsat\n"
                 ? solver
                 : throw new SolverLostException("it answered a test query wrongly");
         }
