@@ -25,9 +25,9 @@ internal static class Intrinsics
     public static Term? Opaque(World world, IMethodSymbol method, IReadOnlyList<Term> arguments, Term heap, bool isInPredicate)
     {
         var contract = world.Contracts.Of(method);
-        string name = $"{Types.KeyOf(method.ContainingType)}.{method.OriginalDefinition.ToDisplayString()}";
         bool isDescribed = !method.ContainingType.IsLibrary() && (method.IsOverridable() ? method.MethodKind == MethodKind.PropertyGet || contract.IsReflected || contract.Writes is { Count: 0 } : !world.IsSource(method));
         if (!contract.IsReflected && !(isInPredicate ? isDescribed || (method.MethodKind == MethodKind.PropertyGet && method.ContainingType.IsLibrary() && !method.IsStatic) : isDescribed ? IsNamedInContracts(world, method) : IsPartOfValue(method))) return null;
+        string name = $"{Types.KeyOf(method.ContainingType)}.{method.OriginalDefinition.ToDisplayString()}";
         if (contract.IsReflected ? !Definable.ReadsHeap(world, method) : method.HasThis() && method.ContainingType.IsInert())
             return Apply(new(name, SymbolKind.Function) { Display = method.Title(), IsNumber = method.ReturnType.IsInteger(), Meaning = method.ContainingType.IsLibrary() ? NativeCalls.Of(world, method) : null }, arguments);
         var region = new Region(name, RegionKind.Derived) { Display = method.Title(), IsNumber = method.ReturnType.IsInteger() };

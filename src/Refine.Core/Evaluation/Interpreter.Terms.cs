@@ -6,7 +6,7 @@ namespace Refine.Core.Evaluation;
 // Terms are evaluated by rewriting them to values. A specification is run by solving its equations.
 public sealed partial class Interpreter
 {
-    private const int LongestRange = 3000, LongestText = 1 << 20;
+    private const int LongestRange = 3000, LongestLearnedRange = 100, LongestText = 1 << 20;
 
     private static readonly Term Inferred = new Symbol("inferred", SymbolKind.Function);
     private static readonly Symbol Cell = new("cell", SymbolKind.Function);
@@ -14,6 +14,7 @@ public sealed partial class Interpreter
     private readonly Dictionary<Term, Term> _learned = [];
     private readonly HashSet<(Region Region, Term Target)> _missed = [];
     private (RunHeap Heap, Term Name)? _named;
+    private bool _isLearning;
 
     private static bool IsValue(Term term) => term.Op is Op.Number or Op.Literal or Op.True or Op.False || term.Is(SymbolKind.Allocated)
         || ((term.Is(SymbolKind.Constructor) || IsMap(term)) && term.Arguments.All(IsValue));
@@ -142,7 +143,7 @@ public sealed partial class Interpreter
             if (premise.Op == Op.Apply && premise.Arguments.Count == 2 && premise[1].Equals(variables[0].Term))
                 values ??= premise.Symbol!.Equals(Builtins.Member) ? EntriesOf(premise[0])?.Keys.OrderBy(key => key.Id) : premise.Symbol.Equals(Builtins.Yields) ? Held(premise[0]) : null;
         }
-        if (high - low < LongestRange) values ??= Enumerable.Range(0, (int)BigInteger.Max(0, high!.Value - low!.Value + 1)).Select(i => Terms.Number(low.Value + i));
+        if (high - low < (_isLearning ? LongestLearnedRange : LongestRange)) values ??= Enumerable.Range(0, (int)BigInteger.Max(0, high!.Value - low!.Value + 1)).Select(i => Terms.Number(low.Value + i));
         return values is null ? quantifier : Terms.And(values.TakeWhile(_ => ++Steps <= mostSteps || End(false) is not null).Select(value => Evaluate(frame, Rewriter.Substitute(body, variables, [value]))));
     }
 
@@ -193,7 +194,11 @@ public sealed partial class Interpreter
     {
         foreach (var given in fact.Conjuncts())
         {
-            foreach (var conjunct in Evaluate(frame, given).Conjuncts())
+            // That the rest of a large buffer stays the same is dear to learn, and seldom needed.
+            (bool wasLearning, _isLearning) = (_isLearning, true);
+            var reduced = Evaluate(frame, given);
+            _isLearning = wasLearning;
+            foreach (var conjunct in reduced.Conjuncts())
             {
                 if (conjunct.IsFalse) End(false);
                 else if (conjunct.Op == Op.Eq && (IsValue(conjunct[0]) ? (conjunct[1], conjunct[0]) : (conjunct[0], conjunct[1])) is var (unknown, value) && IsValue(value) && unknown.Is(SymbolKind.Function)) _learned[unknown] = value;

@@ -5,9 +5,9 @@ namespace Refine.Core.Horn;
 /// <summary>The rules of a path, and those of the cases that a proof is in.</summary>
 internal sealed class Premises
 {
-    private readonly Dictionary<(Term, int), List<Rule>> _index = [];
-    private readonly Dictionary<(Term, int), BigInteger> _limits = [];
-    private readonly Dictionary<(Term, int), BigInteger?> _known = [];
+    private readonly Dictionary<Fingerprint, List<Rule>> _index = [];
+    private readonly Dictionary<Fingerprint, BigInteger> _limits = [];
+    private readonly Dictionary<Fingerprint, BigInteger?> _known = [];
     private readonly Func<Term, List<Rule>> _rulesOf;
 
     public Premises(Path path, Func<Term, List<Rule>> rulesOf)
@@ -16,8 +16,8 @@ internal sealed class Premises
         foreach (var rule in path.Since(Path.Empty).SelectMany(step => rulesOf(step.Fact)))
         {
             // Of the plain bounds on a term only the best counts.
-            if (rule is not { Conditions.IsEmpty: true, Bound: { Parts: { Count: 1 } parts } bound } || !BigInteger.Abs(parts[0].Factor).IsOne) Add(rule);
-            else if (!_limits.TryGetValue((parts[0].Term, parts[0].Factor.Sign), out var best) || best < bound.Constant) _limits[(parts[0].Term, parts[0].Factor.Sign)] = bound.Constant;
+            if (rule is not { Conditions.Length: 0, Bound: { Parts: { Count: 1 } parts } bound } || !BigInteger.Abs(parts[0].Factor).IsOne) Add(rule);
+            else if (!_limits.TryGetValue(rule.Keys[0], out var best) || best < bound.Constant) _limits[rule.Keys[0]] = bound.Constant;
         }
     }
 
@@ -26,25 +26,23 @@ internal sealed class Premises
     public BigInteger? Limit(Term term, int side)
     {
         if (term.Op == Op.Number) return term.Number;
-        if (_known.TryGetValue((term, side), out var known)) return known;
+        var key = Rule.KeyOf(term, side);
+        if (_known.TryGetValue(key, out var known)) return known;
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        BigInteger?[] limits = [_limits.TryGetValue((term, side), out var constant) ? -side * constant : null, Terms.BoundsOf(term) is { } bounds ? side > 0 ? bounds.Max : bounds.Min : null, term.Op switch
-        {
-            Op.Sum => term.Arguments.Aggregate((BigInteger?)0, (sum, part) => sum + Limit(part, side)),
-            Op.Scale => term[0].Number * Limit(term[1], side * term[0].Number!.Value.Sign),
-            Op.Ite when Limit(term[1], side) is { } then && Limit(term[2], side) is { } otherwise => side > 0 ? BigInteger.Max(then, otherwise) : BigInteger.Min(then, otherwise),
-            Op.Wrap when ((Wrapping)term.Tag!).Range is var range && Limit(term[0], -1) >= range.Min && Limit(term[0], 1) <= range.Max => Limit(term[0], side),
-            _ => null,
-        }];
-        return _known[(term, side)] = side > 0 ? limits.Min() : limits.Max();
+        var best = LimitByParts(term, side);
+        if (_limits.TryGetValue(key, out var constant)) Improve(-side * constant);
+        if (Terms.BoundsOf(term) is { } bounds) Improve(side > 0 ? bounds.Max : bounds.Min);
+        return _known[key] = best;
+
+        void Improve(BigInteger limit) => best = best is not { } other ? limit : side > 0 ? BigInteger.Min(other, limit) : BigInteger.Max(other, limit);
     }
 
-    /// <summary>The latest first.</summary>
-    public Rule[] Find(Term term, int side)
+    /// <summary>Adds the rules for a term to a list, the latest first.</summary>
+    [MethodImpl(Hot.Path)]
+    public List<Rule> Find(Term term, int side, List<Rule> found)
     {
-        if (!_index.TryGetValue((term, side), out var rules)) return [];
-        var found = rules.ToArray();
-        Array.Reverse(found);
+        if (!_index.TryGetValue(Rule.KeyOf(term, side), out var rules)) return found;
+        for (int i = rules.Count - 1; i >= 0; i--) found.Add(rules[i]);
         return found;
     }
 
@@ -57,6 +55,27 @@ internal sealed class Premises
         return isProved;
     }
 
+    [MethodImpl(Hot.Path)]
+    private BigInteger? LimitByParts(Term term, int side)
+    {
+        switch (term.Op)
+        {
+            case Op.Sum:
+                BigInteger? sum = BigInteger.Zero;
+                foreach (var part in term.Parts) sum += Limit(part, side);
+                return sum;
+            case Op.Scale:
+                return term[0].Number * Limit(term[1], side * term[0].Number!.Value.Sign);
+            case Op.Ite when Limit(term[1], side) is { } then && Limit(term[2], side) is { } otherwise:
+                return side > 0 ? BigInteger.Max(then, otherwise) : BigInteger.Min(then, otherwise);
+            case Op.Wrap when ((Wrapping)term.Tag!).Range is var range && Limit(term[0], -1) >= range.Min && Limit(term[0], 1) <= range.Max:
+                return Limit(term[0], side);
+            default:
+                return null;
+        }
+    }
+
+    [MethodImpl(Hot.Path)]
     private void Add(Rule rule)
     {
         foreach (var key in rule.Keys)

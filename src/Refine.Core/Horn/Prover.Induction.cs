@@ -10,6 +10,7 @@ internal sealed partial class Prover
     private readonly HashSet<(Unknown, Term)> _refused = [];
     private readonly HashSet<Unknown> _bounded = [];
     private readonly Dictionary<(Term Application, Term Lemma), Term> _instances = [];
+    private readonly Dictionary<(Term Application, Term Goal), Term?> _lemmas = [];
 
     /// <summary>The lemmas that are being proved, and those whose proofs rely on them, in order.</summary>
     private readonly List<(Unknown Unknown, Term Lemma)> _provisional = [];
@@ -29,11 +30,16 @@ internal sealed partial class Prover
         }
     }
 
-    private static IEnumerable<Rule> Describing(Premises premises, Term term)
+    /// <summary>The rules whose conclusions apply an unknown to a term, or to the heap or object that it is read from.</summary>
+    [MethodImpl(Hot.Path)]
+    private static List<Rule> Describing(Premises premises, Term term)
     {
-        var rules = premises.Find(term, Rule.Described).AsEnumerable();
-        for (; term.Op == Op.Select || (term.Op == Op.Apply && term.Arguments.Count == 1); term = term[term.Op == Op.Select ? 1 : 0])
-            rules = rules.Concat(premises.Find(term[0], Rule.Described)).Concat(term.Op == Op.Select ? premises.Find(term[1], Rule.Described) : []);
+        var rules = premises.Find(term, Rule.Described, []);
+        for (; term.Op == Op.Select || (term.Op == Op.Apply && term.Parts.Length == 1); term = term[term.Op == Op.Select ? 1 : 0])
+        {
+            premises.Find(term[0], Rule.Described, rules);
+            if (term.Op == Op.Select) premises.Find(term[1], Rule.Described, rules);
+        }
         return rules;
     }
 
@@ -59,21 +65,36 @@ internal sealed partial class Prover
         }
     }
 
-    private IEnumerable<Rule> LemmasAbout(Premises premises, Term term, int side) =>
-        from described in Describing(premises, term)
-        from lemma in Unknown.Of(described.Conclusion)!.Lemmas.ToArray()
-        from rule in RulesOf(Instance(described.Conclusion, lemma))
-        where rule.Bound?.Parts.Any(part => part.Factor.Sign == side && part.Term.Equals(term)) == true
-        select described.Conditions.IsEmpty ? rule : rule with { Conditions = rule.Conditions.AddRange(described.Conditions) };
+    [MethodImpl(Hot.Path)]
+    private void AddLemmasAbout(Term term, int side, List<Rule> describing, List<Rule> rules)
+    {
+        foreach (var described in describing)
+        {
+            foreach (var lemma in Unknown.Of(described.Conclusion)!.Lemmas)
+            {
+                foreach (var rule in RulesOf(Instance(described.Conclusion, lemma)))
+                    if (rule.Bound?.FactorOf(term).Sign == side) rules.Add(described.Conditions.Length == 0 ? rule : new(rule.Conclusion, [.. rule.Conditions, .. described.Conditions]));
+            }
+        }
+    }
 
     private Term Instance(Term application, Term lemma) =>
         _instances.TryGetValue((application, lemma), out var known) ? known : _instances[(application, lemma)] = Unknown.Of(application)!.At(application).Rewrite(lemma);
 
-    private bool ByInduction(Premises premises, Term term, Term goal, Func<Rule, bool> applies) => Describing(premises, term).Distinct().Take(MostUnknownsTried).Any(described =>
+    private bool ByInduction(List<Rule> describing, Term goal, Func<Rule, bool> applies) => describing.Distinct().Take(MostUnknownsTried).Any(described =>
     {
         var (application, unknown) = (described.Conclusion, Unknown.Of(described.Conclusion)!);
+        if (!_lemmas.TryGetValue((application, goal), out var lemma)) _lemmas[(application, goal)] = lemma = LemmaFor(unknown, application, goal);
+        return lemma is not null && !IsRefused(unknown, lemma) && applies(described) && Induce(unknown, lemma);
+    });
+
+    private bool IsRefused(Unknown unknown, Term lemma) => _refused.Contains((unknown, lemma)) && !unknown.Lemmas.Contains(lemma);
+
+    /// <summary>A goal as a formula over an unknown's formals, if it can be read as one.</summary>
+    private Term? LemmaFor(Unknown unknown, Term application, Term goal)
+    {
         var pairs = unknown.Formals.Zip(application.Arguments, (formal, argument) => (formal, argument)).Where(pair => pair.argument.Op != Op.Number && pair.formal.Stamp > unknown.Stamp && pair.formal.Sort == pair.argument.Sort).ToList();
         var lemma = Rewriter.Replace(goal, pairs.ConvertAll(pair => pair.argument), pairs.ConvertAll(pair => pair.formal));
-        return lemma.Stamp > unknown.Stamp && unknown.CanSpeakOf(lemma) && Instance(application, lemma).Equals(goal) && applies(described) && Induce(unknown, lemma);
-    });
+        return lemma.Stamp > unknown.Stamp && unknown.CanSpeakOf(lemma) && Instance(application, lemma).Equals(goal) ? lemma : null;
+    }
 }

@@ -34,6 +34,8 @@ public readonly record struct Fingerprint(ulong High, ulong Low) : IComparable<F
 
     public int CompareTo(Fingerprint other) => High != other.High ? High.CompareTo(other.High) : Low.CompareTo(other.Low);
 
+    public bool Equals(Fingerprint other) => Low == other.Low && High == other.High;
+
     public override int GetHashCode() => unchecked((int)Low);
 
     public override string ToString() => FormattableString.Invariant($"{High:x16}{Low:x16}");

@@ -18,7 +18,7 @@ public sealed class LinearSum
         switch (term.Op)
         {
             case Op.Number:
-                Constant += factor * term.Number!.Value;
+                Constant += factor.IsOne ? term.Number!.Value : factor * term.Number!.Value;
                 break;
             case Op.Scale:
                 Add(term[1], factor * term[0].Number!.Value);
@@ -46,7 +46,36 @@ public sealed class LinearSum
         return this;
     }
 
-    public BigInteger FactorOf(Term term) => _parts.Find(part => part.Term.Equals(term)).Factor;
+    [MethodImpl(Hot.Path)]
+    public BigInteger FactorOf(Term term)
+    {
+        foreach (var part in _parts)
+            if (part.Term.Equals(term)) return part.Factor;
+        return BigInteger.Zero;
+    }
+
+    /// <summary>The part that came to be last, and of those the largest.</summary>
+    [MethodImpl(Hot.Path)]
+    internal (Term Term, BigInteger Factor) Youngest()
+    {
+        (Term Term, BigInteger Factor) youngest = (Terms.Number(0), BigInteger.Zero);
+        foreach (var part in _parts)
+            if (youngest.Factor.IsZero || part.Term.Stamp > youngest.Term.Stamp || (part.Term.Stamp == youngest.Term.Stamp && part.Term.Size > youngest.Term.Size)) youngest = part;
+        return youngest;
+    }
+
+    /// <summary>Null if the bounds of the parts do not decide it.</summary>
+    [MethodImpl(Hot.Path)]
+    public bool? IsEvidentlyNonPositive()
+    {
+        BigInteger min = Constant, max = Constant;
+        foreach (var (term, factor) in _parts)
+        {
+            if (Terms.BoundsOf(term) is not { } bounds) return null;
+            (min, max) = factor.Sign > 0 ? (min + (factor * bounds.Min), max + (factor * bounds.Max)) : (min + (factor * bounds.Max), max + (factor * bounds.Min));
+        }
+        return max.Sign <= 0 ? true : min.Sign > 0 ? false : null;
+    }
 
     [MethodImpl(Hot.Path)]
     public Term ToTerm()

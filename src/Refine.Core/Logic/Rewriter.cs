@@ -7,7 +7,7 @@ public sealed class Rewriter(Func<Term, Term?> before, Func<Term, Term>? after =
 {
     private const int LargestForgotten = 6;
 
-    private Dictionary<Term, Term>? _done;
+    private Dictionary<Fingerprint, Term>? _done;
     private Func<Term, Term>? _rewrite;
 
     public static Term Replace(Term term, Term from, Term to) => Replace(term, [from], [to]);
@@ -19,14 +19,14 @@ public sealed class Rewriter(Func<Term, Term?> before, Func<Term, Term>? after =
     public static Rewriter Replacing(IReadOnlyList<Term> from, IReadOnlyList<Term> to)
     {
         if (to.Count < from.Count) throw new ArgumentException("Each term needs a replacement.", nameof(to));
-        var replacements = new Dictionary<Term, Term>();
+        var replacements = new Dictionary<Fingerprint, Term>(from.Count);
         var shared = (Traits)~0;
         for (int i = 0; i < from.Count; i++)
         {
-            replacements[from[i]] = Terms.As(from[i].Sort, to[i]);
+            replacements[from[i].Id] = Terms.As(from[i].Sort, to[i]);
             shared &= from[i].Traits;
         }
-        return new(part => (part.Traits & shared) != shared ? part : replacements.TryGetValue(part, out var replacement) ? replacement : null);
+        return new(part => (part.Traits & shared) != shared ? part : replacements.TryGetValue(part.Id, out var replacement) ? replacement : null);
     }
 
     /// <summary>The body of a quantifier at the given values.</summary>
@@ -46,13 +46,13 @@ public sealed class Rewriter(Func<Term, Term?> before, Func<Term, Term>? after =
     {
         if (before(term) is { } replaced) return replaced;
         if (term.Parts.Length == 0) return after?.Invoke(term) ?? term;
-        if (_done is not null && _done.TryGetValue(term, out var done)) return done;
+        if (_done is not null && _done.TryGetValue(term.Id, out var done)) return done;
         RuntimeHelpers.EnsureSufficientExecutionStack();
         var result = term.Op == Op.Forall ? RewriteQuantifier(term) : term.Op == Op.Ite ? RewriteChoice(term) : RebuildWith(term, _rewrite ??= Rewrite);
         if (after is not null && (result.Op == term.Op || term.Op != Op.Ite)) result = after(result);
 
         // A small term is done again sooner than it is looked up.
-        if (term.Size > LargestForgotten) (_done ??= [])[term] = result;
+        if (term.Size > LargestForgotten) (_done ??= [])[term.Id] = result;
         return result;
     }
 

@@ -186,7 +186,7 @@ public sealed class Term : IEquatable<Term>
 
     private IEnumerable<Term> Walk(Func<Term, bool>? enter)
     {
-        var seen = new HashSet<Term> { this };
+        var seen = new HashSet<Fingerprint> { Id };
         var pending = new Stack<Term>();
         pending.Push(this);
         while (pending.Count > 0)
@@ -198,12 +198,13 @@ public sealed class Term : IEquatable<Term>
     }
 
     [MethodImpl(Hot.Path)]
-    private void PushUnseenParts(Stack<Term> pending, HashSet<Term> seen)
+    private void PushUnseenParts(Stack<Term> pending, HashSet<Fingerprint> seen)
     {
         for (int i = Parts.Length - 1; i >= 0; i--)
-            if (seen.Add(Parts[i])) pending.Push(Parts[i]);
+            if (seen.Add(Parts[i].Id)) pending.Push(Parts[i]);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Traits TraitsOf(Op op, Sort sort, Symbol? symbol) => (sort == Sort.Heap ? Traits.Heap : Traits.None) | op switch
     {
         Op.Forall => Traits.Quantifier,
@@ -219,6 +220,7 @@ public sealed class Term : IEquatable<Term>
         },
     };
 
+    [MethodImpl(Hot.Path)]
     private static Fingerprint IdOf(object? tag) => tag switch
     {
         null => default,

@@ -29,15 +29,7 @@ public static partial class Terms
     public static Term AtMost(Term left, Term right) => NonPositive(new LinearSum().Add(AsInt(left), BigInteger.One).Add(AsInt(right), BigInteger.MinusOne));
 
     [MethodImpl(Hot.Path)]
-    public static Term NonPositive(LinearSum sum)
-    {
-        if (sum.Parts.Count == 0) return Truth(sum.Constant.Sign <= 0);
-        var difference = sum.ToTerm();
-        var bounds = BoundsOf(difference);
-        if (bounds?.Max <= 0) return True;
-        if (bounds?.Min > 0) return False;
-        return Term.Make(Op.NonPositive, Sort.Bool, null, difference);
-    }
+    public static Term NonPositive(LinearSum sum) => sum.IsEvidentlyNonPositive() is { } isTrue ? Truth(isTrue) : Term.Make(Op.NonPositive, Sort.Bool, null, sum.ToTerm());
 
     public static Term Within(Term value, Interval range) => range.Min <= value & value <= range.Max;
 

@@ -82,9 +82,11 @@ public static partial class Terms
         return Term.Make(Op.IsType, Sort.Bool, type, AsInt(value));
     }
 
+    [MethodImpl(Hot.Path)]
     public static Term Apply(Symbol symbol, params IEnumerable<Term> arguments)
     {
-        Term[] all = [.. arguments.Select(AsInt)];
+        Term[] all = [.. arguments];
+        for (int i = 0; i < all.Length; i++) all[i] = AsInt(all[i]);
         if (all.Length == 0) return symbol.Term;
         return Reduce(symbol, all) ?? Term.Make(Op.Apply, symbol.Sort, symbol, all);
     }

@@ -30,6 +30,20 @@ public sealed partial class Query
         return term[0].Op == Op.PowerOfTwo ? Encode(ByExponent(term[0], power => power * term[1])) : Form(term.Op == Op.Product ? "*" : "div", term);
     }
 
+    /// <summary>With the negative summands on the other side, which is far less for the solver to read.</summary>
+    private string TranslateInequality(Term difference)
+    {
+        List<string> left = [], right = [];
+        foreach (var summand in difference.Op == Op.Sum ? difference.Parts : [difference])
+        {
+            var (factor, part) = summand.Op == Op.Scale ? (summand[0].Number!.Value, summand[1]) : summand.Number is { } number ? (number, null) : (BigInteger.One, summand);
+            (factor.Sign < 0 ? right : left).Add(part is null ? Numeral(BigInteger.Abs(factor)) : BigInteger.Abs(factor).IsOne ? Encode(part) : $"(* {Numeral(BigInteger.Abs(factor))} {Encode(part)})");
+        }
+        return $"(<= {Side(left)} {Side(right)})";
+
+        static string Side(List<string> summands) => summands.Count == 0 ? "0" : summands.Count == 1 ? summands[0] : $"(+ {string.Join(" ", summands)})";
+    }
+
     private static Term ByExponent(Term power, Func<Term, Term> value) =>
         Enumerable.Range(0, 64).Reverse().Aggregate(
             Apply(new($"beyond{value(power).Id}", SymbolKind.Function), power[0]),

@@ -59,6 +59,9 @@ public sealed partial class Query
         int before = _instances;
         foreach (var universal in _universals)
         {
+            int offers = universal.Triggers.Sum(trigger => _offered.TryGetValue(trigger.Pool, out var terms) ? terms.Count : 0);
+            if (offers == universal.OffersSeen) continue;
+            universal.OffersSeen = offers;
             foreach (var values in Matches(universal).Take(4 * MostInstancesEach))
             {
                 if (universal.Done.Count >= MostInstancesEach || _instances >= MostInstances) break;
@@ -91,7 +94,7 @@ public sealed partial class Query
             {
                 var extended = (Term?[])values.Clone();
                 foreach (var (position, bound, sign, offset) in slots.Where(slot => slot.Position < ground.Arguments.Count))
-                    extended[bound] ??= sign * (Unclassed(ground[position]) - offset);
+                    extended[bound] ??= sign > 0 && offset.Number is { IsZero: true } ? Unclassed(ground[position]) : sign * (Unclassed(ground[position]) - offset);
                 if (extended[variable] is not null && seen.Add(extended.Aggregate(default(Fingerprint), (all, value) => all.With(value?.Id ?? default)))) yield return extended;
             }
         }
@@ -110,6 +113,8 @@ public sealed partial class Query
         public int Depth => depth;
 
         public HashSet<Fingerprint> Done { get; } = [];
+
+        public int OffersSeen { get; set; }
 
         /// <summary>The reads and applications with an argument that is a variable, give or take an offset.</summary>
         public List<(string Pool, List<(int Position, int Variable, int Sign, Term Offset)> Slots)> Triggers => field ??= FindTriggers();

@@ -24,13 +24,14 @@ public sealed record Precision(bool IsExact, int Fuel, int Room)
 /// <param name="meaningOf">What an application of an unknown implies.</param>
 public sealed partial class Query(Precision precision, Constraints constraints, Func<Term, Term> meaningOf, CancellationToken cancellation)
 {
-    private const int LongestInline = 120, LargestUndeferred = 24, RoomForInstances = 5;
+    private const int LongestInline = 120, LargestUndeferred = 24, MostSummandsInline = 4, RoomForInstances = 5;
 
     private readonly StringBuilder _text = new();
     private readonly Dictionary<Term, string> _encoded = [];
     private readonly Dictionary<string, string> _functions = [];
     private readonly Queue<(Term Fact, int Depth)> _pending = new();
     private readonly Queue<(Term Term, int Depth)> _deferred = new();
+    private bool _hasQuantifiedGoal;
     private int _names, _depth, _room = precision.Room;
 
     /// <summary>Whether a more thorough query could prove more.</summary>
@@ -57,8 +58,11 @@ public sealed partial class Query(Precision precision, Constraints constraints, 
     /// <summary>A name for a formula whose truth the caller will ask for or deny.</summary>
     public string Goal(Term goal)
     {
-        Polarize(goal, false);
-        return Name(Encode(goal), "Bool");
+        // One witness serves all the goals, as only one of them need fail. With one each, every premise would be instantiated at all of them.
+        var instance = goal.Op == Op.Forall ? Rewriter.Instantiate(goal, [.. goal.Arguments.Select((_, i) => new Symbol(FormattableString.Invariant($"witness {i}"), SymbolKind.Function).Term)]) : goal;
+        Polarize(instance, false);
+        _hasQuantifiedGoal |= goal.Has(Traits.Quantifier);
+        return Name(Encode(goal.Op == Op.Forall ? goal | instance : goal), "Bool");
     }
 
     /// <summary>The term's text, if the problem mentions it.</summary>
@@ -84,7 +88,7 @@ public sealed partial class Query(Precision precision, Constraints constraints, 
     /// <summary>Says the goals, which get a room of their own. As much again is left for the premises that repeat them.</summary>
     public void EndGoals()
     {
-        _room = _text.Length + (_polarized.Count > 0 ? precision.Room * RoomForInstances : precision.Room / 2);
+        _room = _text.Length + (_hasQuantifiedGoal ? precision.Room * RoomForInstances : precision.Room / 2);
         Drain(isFinal: false);
         _room = (2 * _text.Length) + precision.Room;
     }
@@ -148,7 +152,7 @@ public sealed partial class Query(Precision precision, Constraints constraints, 
     private string Encode(Term term)
     {
         if (_encoded.TryGetValue(term, out string? known)) return known;
-        if (term.Sort != Sort.Heap && term.Op != Op.Forall && term.Size > LargestUndeferred)
+        if (term.Sort != Sort.Heap && term.Op != Op.Forall && term.Size > LargestUndeferred && !IsThin(term))
         {
             _deferred.Enqueue((term, _depth));
             return _encoded[term] = Declare(SortOf(term));
@@ -159,6 +163,9 @@ public sealed partial class Query(Precision precision, Constraints constraints, 
         Describe(term);
         return text;
     }
+
+    /// <summary>Whether it adds so little to its large parts that a name of its own would only burden the solver.</summary>
+    private static bool IsThin(Term term) => term.Op is Op.Not or Op.Scale || (term.Op == Op.NonPositive && term[0].Parts.Length <= MostSummandsInline);
 
     private static string SortOf(Term term) => term.Sort == Sort.Bool ? "Bool" : "Int";
 
@@ -178,7 +185,7 @@ public sealed partial class Query(Precision precision, Constraints constraints, 
         Op.Eq => Form("=", term),
         Op.Sum => Form("+", term),
         Op.Scale => Form("*", term),
-        Op.NonPositive => $"(<= {Encode(term[0])} 0)",
+        Op.NonPositive => TranslateInequality(term[0]),
         Op.Literal => Declare("Int"),
         Op.Forall => Declare("Bool"),
         Op.Apply => Function(term.Symbol!.Name, SortOf(term), Parts(term)),
