@@ -173,7 +173,7 @@ internal sealed class Verification(World world, INamedTypeSymbol type, double ef
             if (worst is not null && (searched.Count >= MostEntriesSearched || (searched.Contains(clause.Entry) && clauses.Count > 8))) continue;
             var verdict = Solver.Decide(clause, isWritten: !IsSurvey || !Rules.IsBuiltIn(check.Id));
             if (verdict == Verdict.Proved) continue;
-            if (check.Id != "REF011" && Confirm(check, clause) is { } confirmed) return confirmed;
+            if (check.Id != "REF011" && Confirm(check, clause, verdict) is { } confirmed) return confirmed;
             if (worst is null && Solver.IsUnreachable(clause)) continue;
             if (worst is not { Verdict: Verdict.Refuted }) worst = new(check, verdict, clause) { Narrowed = Solver.Narrowed(clause) };
             searched.Add(clause.Entry);
@@ -181,7 +181,7 @@ internal sealed class Verification(World world, INamedTypeSymbol type, double ef
         return worst ?? new(check, Verdict.Proved);
     }
 
-    private Outcome? Confirm(Check check, Clause clause)
+    private Outcome? Confirm(Check check, Clause clause, Verdict verdict)
     {
         if (!_searches.TryGetValue(clause.Entry, out var known))
         {
@@ -189,6 +189,6 @@ internal sealed class Verification(World world, INamedTypeSymbol type, double ef
             if (clause.Entry.Procedure.Origin is IMethodSymbol helper && Unit.HasCallers(helper)) return null;
             _searches[clause.Entry] = known = new(clause.Entry, clause.Entry.Procedure.Origin is IMethodSymbol method ? Unit.Shapes.Of(method) : [], Unit.InitializerOf, world.Settings.Effort * (IsSurvey && !world.Settings.ConfirmedOnly ? 0.3 : 1), World.Cancellation);
         }
-        return known.Find(check, () => Solver.ModelAgainst(clause), clause.Path.Since(Core.Horn.Path.Empty).Select(step => step.Fact).Append(clause.Head)) is { } found ? new(check, Verdict.Refuted, clause, found) : null;
+        return known.Find(check, () => verdict == Verdict.Refuted ? Solver.ModelAgainst(clause) : [], clause.Path.Since(Core.Horn.Path.Empty).Select(step => step.Fact).Append(clause.Head)) is { } found ? new(check, Verdict.Refuted, clause, found) : null;
     }
 }

@@ -10,6 +10,7 @@ internal sealed partial class Miner(Unknown unknown, Func<Unknown, List<Term>> c
 
     private readonly List<Term> _candidates = [], _atoms = [], _guards = [], _goals = [], _wholeGoals = [];
     private readonly HashSet<Term> _seen = [], _known = [];
+    private readonly HashSet<(Term Atom, List<Term>? Role, bool IsFromEntry)> _weighed = [];
     private readonly List<Term> _bounds = [];
     private readonly HashSet<Term> _formals = [.. unknown.Formals];
     private int _collected;
@@ -121,8 +122,9 @@ internal sealed partial class Miner(Unknown unknown, Func<Unknown, List<Term>> c
         foreach (var found in fact.Subterms(part => part.Sort == Sort.Bool && part.Op != Op.Forall && !part.Is(SymbolKind.Unknown)).Take(40))
         {
             if (found.Sort != Sort.Bool || found.Op is Op.And or Op.Or or Op.Not or Op.Ite || found.Has(Traits.Unknown) || found.Weight > LargestAtom || (found.Op == Op.Eq && found[0].Sort == Sort.Bool)) continue;
-            foreach (var atom in Cases(abstraction.Rewrite(found), 2).Select(atom => atom.Op == Op.Not ? atom[0] : atom).Where(atom => atom.Weight < LargestAtom && !IsTypeRange(atom) && (also == _goals || !atom.Subterms().Any(part => Builtins.Depth.Equals(part.Symbol)))))
+            foreach (var atom in Cases(abstraction.Rewrite(found), 2).Select(atom => atom.Op == Op.Not ? atom[0] : atom).Where(atom => atom.Weight < LargestAtom && _weighed.Add((atom, also, IsFromEntry(found)))))
             {
+                if (IsTypeRange(atom) || (also != _goals && atom.Subterms(part => part.Sort != Sort.Heap).Any(part => Builtins.Depth.Equals(part.Symbol)))) continue;
                 if (also is null && unknown.Kind == UnknownKind.Loop && !IsFromEntry(found) && atom.Subterms(part => part.Sort != Sort.Heap).Any(part => Slicer.ContentKeyOf(part) is not null)) continue;
                 NoteParts(atom, also == _goals);
                 if (atom.Stamp <= unknown.Stamp || !IsInScope(atom) || (also != _goals && (atom.Op == Op.Float || atom.Has(Traits.Quantifier) && unknown.Kind == UnknownKind.Loop && !IsFromEntry(found)))) continue;

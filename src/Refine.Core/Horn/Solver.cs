@@ -227,7 +227,7 @@ public sealed class Solver
 
     private Query Pose(Clause clause, List<Term> facts, Precision precision, Func<Term, Term> meaningOf, out Problem problem)
     {
-        var query = new Query(precision, _constraints, meaningOf, _cancellation) { Entry = clause.Entry, IgnoresReals = !precision.IsExact };
+        var query = new Query(_conversation.Budget.Fit(precision), _constraints, meaningOf, _cancellation) { Entry = clause.Entry, IgnoresReals = !precision.IsExact };
         query.Assert(!clause.Head);
         query.EndGoals();
         foreach (var fact in facts) query.Assert(fact);
@@ -247,7 +247,7 @@ public sealed class Solver
     {
         var unknown = Unknown.Of(clause.Head)!;
         if (unknown.Candidates is not { Count: > 0 } candidates) return false;
-        var query = new Query(Precision.Quick, _constraints, application => MeaningOf(application, unknown), _cancellation) { Entry = clause.Entry, IgnoresReals = !candidates.Exists(HasReals) };
+        var query = new Query(_conversation.Budget.Fit(Precision.Quick), _constraints, application => MeaningOf(application, unknown), _cancellation) { Entry = clause.Entry, IgnoresReals = !candidates.Exists(HasReals) };
         var at = unknown.At(clause.Head);
         var goals = candidates.ConvertAll(candidate => query.Goal(at.Rewrite(candidate)));
         query.EndGoals();

@@ -36,9 +36,12 @@ public sealed class Rewriter(Func<Term, Term?> before, Func<Term, Term>? after =
     /// <summary>The variables of a quantifier under names that no other has, and its body over them.</summary>
     public static (Symbol[] Variables, Term Body) Open(Term quantifier)
     {
+        if (quantifier.Derived is Tuple<Symbol[], Term> known) return (known.Item1, known.Item2);
         Term[] names = [.. quantifier.Arguments.Take(quantifier.Arguments.Count - 1)];
         Symbol[] variables = [.. names.Select((_, i) => new Symbol(FormattableString.Invariant($"y{quantifier.Id}_{i}"), SymbolKind.Bound))];
-        return (variables, Rename(quantifier[names.Length], names, [.. variables.Select(variable => variable.Term)]));
+        var body = Rename(quantifier[names.Length], names, [.. variables.Select(variable => variable.Term)]);
+        quantifier.Derived = Tuple.Create(variables, body);
+        return (variables, body);
     }
 
     [MethodImpl(Hot.Path)]

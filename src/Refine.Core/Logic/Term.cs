@@ -128,8 +128,8 @@ public sealed class Term : IEquatable<Term>
     /// <summary>Boxed, since few terms are ever asked.</summary>
     internal object? Bounds { get; set; }
 
-    /// <summary>For a read of the heap: what it means in terms of the heap before the last write.</summary>
-    internal Term? Unfolded { get; set; }
+    /// <summary>Keeps the result of <see cref="Terms.Unfold"/> for a read, and of <see cref="Rewriter.Open"/> for a quantifier.</summary>
+    internal object? Derived { get; set; }
 
     internal bool BoundsAreKnown { get; set; }
 

@@ -41,7 +41,7 @@ public static partial class Terms
         : Apply(new Symbol($"&{region.Name} {region.Storage}", SymbolKind.Constructor) { Selectors = [Builtins.Target, Builtins.Offset], Meaning = region }, target, index);
 
     /// <summary>What a read means in terms of the heap before the last write; null when nothing was written.</summary>
-    public static Term? Unfold(Term read) => read[0].Op == Op.Apply ? null : read.Unfolded ??= FindUnfolding(read);
+    public static Term? Unfold(Term read) => read[0].Op == Op.Apply ? null : (Term)(read.Derived ??= FindUnfolding(read));
 
     private static Term FindUnfolding(Term read)
     {

@@ -8,6 +8,7 @@ namespace Refine.Core.Smt;
 public sealed record Budget(double Effort, bool IsThrifty = false)
 {
     private const int Steps = 500_000, FewestWorthATry = 5_000;
+    private const double LeastRoom = 0.25;
 
     internal int Full => Share(1);
 
@@ -16,17 +17,21 @@ public sealed record Budget(double Effort, bool IsThrifty = false)
 
     internal bool HasEasyTry => Easy >= FewestWorthATry;
 
-    internal int Reduced => Share(0.3);
+    internal int ForHornEngine => Share(0.3);
 
-    internal int ForModel => IsThrifty ? Reduced : Full;
+    internal int ForModel => Share(IsThrifty ? 0.3 : 2);
 
     internal int ForSecondTry => Share(IsThrifty ? 0.2 : 1);
 
-    internal int ForInvariants => IsThrifty ? Reduced : Full;
+    internal int ForInvariants => Share(IsThrifty ? 0.3 : 3);
 
-    internal int ForEasyInvariants => IsThrifty ? Easy : Reduced;
+    /// <summary>For the easy try, and for the rounds after one that got no answer.</summary>
+    internal int ForEasyInvariants => Share(IsThrifty ? 0.15 : 1);
 
-    internal int ForOneCandidate => Share(0.04);
+    internal int ForOneCandidate => Share(IsThrifty ? 0.04 : 0.15);
+
+    /// <summary>On a small budget a long problem would only be read and given up.</summary>
+    internal Precision Fit(Precision precision) => Effort >= 1 ? precision : precision with { Room = (int)(precision.Room * Math.Max(LeastRoom, Effort)) };
 
     /// <summary>The limit is lifted afterwards, since it would also cut short a <c>push</c>.</summary>
     internal static string Check(int steps, string command = "check-sat") => $"(set-option :rlimit {steps.ToString(CultureInfo.InvariantCulture)})\n({command})\n(set-option :rlimit 0)\n";

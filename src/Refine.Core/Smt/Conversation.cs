@@ -27,6 +27,8 @@ public sealed class Conversation(ISolver solver, Budget budget, CancellationToke
 
     private Transcript? _topic;
 
+    public Budget Budget => budget;
+
     /// <summary>Receives all that is said, if set. Nothing then comes from memory.</summary>
     public StringBuilder? Log { get; init; }
 
@@ -53,8 +55,8 @@ public sealed class Conversation(ISolver solver, Budget budget, CancellationToke
         int steps = isSecondTry ? budget.ForSecondTry : budget.Full;
         return Ask<object>(Fingerprint.Of(problem.Text).With((ulong)steps).With(budget.IsThrifty ? 1UL : 0UL), problem.Text.Length, (send, isEasyTry) =>
         {
-            var answer = Decide(send, problem.Text, isEasyTry ? budget.Easy : steps, CommandFor(problem));
-            return answer != Answer.Unknown ? answer : isEasyTry ? null : problem.IsLinear && !budget.IsThrifty ? Decide(send, problem.Text, steps, WithNewerArithmetic) : answer;
+            if (!isEasyTry && problem.IsLinear && !budget.IsThrifty) return DecideEitherWay(send, problem.Text, steps);
+            return Decide(send, problem.Text, isEasyTry ? budget.Easy : steps, CommandFor(problem)) is var answer && answer == Answer.Unknown && isEasyTry ? null : answer;
         }) as Answer? ?? Answer.Unknown;
     }
 
@@ -71,13 +73,23 @@ public sealed class Conversation(ISolver solver, Budget budget, CancellationToke
     /// <summary>Whether some relations meet all the clauses. The Horn engine mostly answers at once or not at all, and its answer is taken only if it passes a check.</summary>
     public bool CanMeet(HornProblem problem) => OnTopic<object>(send =>
     {
-        string reply = send($"{WholeRelations}(push)\n{problem}{Budget.Check(budget.Reduced, "check-sat-using horn")}(get-model)\n(pop)\n");
+        string reply = send($"{WholeRelations}(push)\n{problem}{Budget.Check(budget.ForHornEngine, "check-sat-using horn")}(get-model)\n(pop)\n");
         return Replies.AnswerIn(reply) == Answer.Satisfiable && problem.Checks(reply)?.All(check => Decide(send, check, budget.Full, WithNewerArithmetic) == Answer.Unsatisfiable) == true;
     }) is true;
 
     private static string CommandFor(Problem problem) => problem.IsLinear ? "check-sat" : WithNewerArithmetic;
 
     private static Answer Decide(Func<string, string> send, string problem, int steps, string command) => Replies.AnswerIn(send($"(push)\n{problem}{Budget.Check(steps, command)}(pop)\n"));
+
+    private static Answer DecideEitherWay(Func<string, string> send, string problem, int steps)
+    {
+        string reply = send($"(push)\n{problem}{Budget.Check(steps)}");
+
+        // After an error some assertion may be missing, so only a plain "unknown" earns the second try.
+        if (reply.Trim() == "unknown") return Replies.AnswerIn(send($"{Budget.Check(steps, WithNewerArithmetic)}(pop)\n"));
+        send("(pop)\n");
+        return Replies.AnswerIn(reply);
+    }
 
     /// <param name="ask">Is told whether this is the easy try, which may give up with null.</param>
     private T? Ask<T>(Fingerprint question, int length, Func<Func<string, string>, bool, T?> ask) where T : class

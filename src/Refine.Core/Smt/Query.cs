@@ -103,7 +103,7 @@ public sealed partial class Query(Precision precision, Constraints constraints, 
             {
                 (var fact, _depth) = _pending.Dequeue();
                 Polarize(fact, true);
-                Say(Encode(Terms.AsBool(fact)));
+                SayFact(Terms.AsBool(fact));
             }
             for (int i = 0; i < 2 && _deferred.Count > 0; i++)
             {
@@ -124,6 +124,18 @@ public sealed partial class Query(Precision precision, Constraints constraints, 
     }
 
     private void Say(string formula) => _text.Append("(assert ").Append(formula).Append(")\n");
+
+    /// <summary>A compound fact needs no name: wherever else it occurs, it is true.</summary>
+    private void SayFact(Term fact)
+    {
+        if (_encoded.TryGetValue(fact, out string? known) || fact.Op is not (Op.And or Op.Or or Op.Not or Op.NonPositive))
+        {
+            if (known != "true") Say(Encode(fact));
+            return;
+        }
+        Say(Translate(fact));
+        _encoded[fact] = "true";
+    }
 
     private string Declare(string sort, int arity = 0)
     {

@@ -22,7 +22,7 @@ internal sealed class Weakening(string problem, IReadOnlyList<string> goals, IRe
             string reply = Refute(alive, alive, steps);
             var (answer, values) = (Replies.AnswerIn(reply), Replies.ValuesIn(reply, alive.Length));
             if (answer == Answer.Unsatisfiable) break;
-            if (answer == Answer.Unknown) steps = budget.Reduced;
+            if (answer == Answer.Unknown) steps = budget.ForEasyInvariants;
 
             // One model knocks out every goal that it falsifies. Without one, each goal is tried alone, cheaply.
             int[] failed = answer == Answer.Satisfiable ? [.. alive.Where((_, i) => values[i] is { IsZero: true })] : [];
