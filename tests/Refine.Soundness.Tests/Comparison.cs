@@ -11,9 +11,9 @@ internal sealed class Comparison(Tally tally, Func<Compilation, IEnumerable<Diag
 {
     private const string GaveUp = "REF091";
 
-    public void Add(IEnumerable<int> seeds)
+    public void Add(IEnumerable<int> seeds, bool areShort = false)
     {
-        var programs = seeds.Select(Generator.Generate).ToList();
+        var programs = seeds.Select(seed => Generator.Generate(seed, areShort)).ToList();
         using var sandbox = new Sandbox();
         var (assembly, runnable) = sandbox.Load(Compile(programs, program => program.WatchedText));
         foreach (var program in programs)

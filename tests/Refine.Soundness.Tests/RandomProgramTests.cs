@@ -20,7 +20,7 @@ public sealed class RandomProgramTests(ITestOutputHelper output)
 
         foreach (int[] batch in seeds.Chunk(ProgramsEachCompilation))
         {
-            comparison.Add(batch);
+            comparison.Add(batch, areShort: Setting("REFINE_SOUNDNESS_SHORT") == 1);
             if (Environment.GetEnvironmentVariable("REFINE_SOUNDNESS_REPORT") is { Length: > 0 } path) File.WriteAllLines(path, [tally.ToString(), .. tally.Problems]);
         }
 

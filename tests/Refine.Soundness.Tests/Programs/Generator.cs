@@ -45,17 +45,19 @@ internal sealed partial class Generator
     private readonly Random _random;
     private readonly List<Line> _lines = [];
     private readonly string _stepNeeds, _sumNeeds;
+    private readonly bool _isShort;
     private int _indent, _names, _statementsLeft;
 
-    private Generator(int seed)
+    private Generator(int seed, bool isShort)
     {
-        _random = new(seed);
+        (_random, _isShort) = (new(seed), isShort);
         (_stepNeeds, _sumNeeds) = (_random.Pick(Refinements).Text, _random.Pick(Refinements).Text);
     }
 
     private int NextLine => _lines.Count + 1;
 
-    public static RandomProgram Generate(int seed) => new Generator(seed).WriteProgram(seed);
+    /// <param name="isShort">Whether to write about half as many statements, of the same kinds.</param>
+    public static RandomProgram Generate(int seed, bool isShort) => new Generator(seed, isShort).WriteProgram(seed);
 
     private static string About(string refinement, string subject) => refinement.Replace("{0}", subject, StringComparison.Ordinal);
 
@@ -70,7 +72,7 @@ internal sealed partial class Generator
         Write("private readonly int[] _table = [1, 2, 3];");
         Write("private static T Either<T>(bool first, T a, T b) => first ? a : b;");
         var members = new Scope { IsInSubject = true, Variables = [new("_state", Int), new("_count", Int, IsWritable: false)], Sequences = _random.Chance(40) ? [new("_table")] : [] };
-        for (int helpers = _random.Pick(0, 0, 1, 1, 2); helpers > 0; helpers--) members = WriteHelper(members);
+        for (int helpers = _isShort ? _random.Pick(0, 0, 0, 1) : _random.Pick(0, 0, 1, 1, 2); helpers > 0; helpers--) members = WriteHelper(members);
         var admits = WriteEntry(members);
         Close();
         return new(seed, _lines, admits);
@@ -81,7 +83,7 @@ internal sealed partial class Generator
     {
         Open("public static class Service");
         var scope = new Scope { Variables = [new("n", Int)], Sequences = [new("items")], Result = new() }.WithBox("box");
-        WriteMethod($"public static int Step([Refine(\"{About(_stepNeeds, "v")}\")] int n, int[] items, Box box)", scope, _random.Next(2));
+        WriteMethod($"public static int Step([Refine(\"{About(_stepNeeds, "v")}\")] int n, int[] items, Box box)", scope, _isShort ? 0 : _random.Next(2));
         Write($"public static int Sum([Refine(\"v.All(e => {About(_sumNeeds, "e")})\")] int[] items) => items.Length;");
         Close();
     }
@@ -92,7 +94,7 @@ internal sealed partial class Generator
 
         // A helper with no caller is an entry, so a replay must be able to call it.
         Open($"private {signature}", $"public {signature}");
-        var scope = WriteBody(members.With(new("n", Int)).With(new("cell", Int, CanBeCaptured: false)).WithBox("box") with { Sequences = members.Sequences.Add(new("items")) }, _random.Next(1, 4));
+        var scope = WriteBody(members.With(new("n", Int)).With(new("cell", Int, CanBeCaptured: false)).WithBox("box") with { Sequences = members.Sequences.Add(new("items")) }, _isShort ? 1 : _random.Next(1, 4));
         Write($"return {Expression(scope, Int)};");
         Close();
         return members with { Helpers = members.Helpers.Add(name) };
@@ -109,7 +111,7 @@ internal sealed partial class Generator
         };
         if (relates) Write("[Requires(\"0 <= y && y < a.Length\")]");
         WriteMethod($"public int Run({(refinesX ? $"[Refine(\"{About(ofX.Text, "v")}\")] " : "")}int x, int y, {other.Name} z, "
-            + $"{(refinesElements ? $"[Refine(\"v.All(e => {About(ofElements.Text, "e")})\")] " : "")}int[] a, {(hasList ? "List<int>" : "int[]")} b, Box p, Box q)", scope, _random.Next(3, 9));
+            + $"{(refinesElements ? $"[Refine(\"v.All(e => {About(ofElements.Text, "e")})\")] " : "")}int[] a, {(hasList ? "List<int>" : "int[]")} b, Box p, Box q)", scope, _isShort ? _random.Next(1, 4) : _random.Next(3, 9));
         return given => (!refinesX || ofX.Holds((int)given["x"])) && (!refinesElements || ((int[])given["a"]).All(ofElements.Holds))
             && (!relates || (uint)(int)given["y"] < ((int[])given["a"]).Length);
     }
