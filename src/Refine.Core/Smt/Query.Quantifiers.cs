@@ -10,6 +10,7 @@ public sealed partial class Query
     private readonly HashSet<(Term, bool)> _polarized = [];
     private readonly List<Universal> _universals = [];
     private readonly Dictionary<string, List<Term>> _offered = [];
+    private readonly Dictionary<Term, Term> _consequences = [];
     private int _instances, _generation;
 
     private static string? PoolOf(Term term) => term.Op switch
@@ -42,7 +43,7 @@ public sealed partial class Query
         {
             var (variables, body) = Rewriter.Open(term);
             if (isAssumed) _universals.Add(new(term, variables, body, _depth));
-            else Assert(term | !Rewriter.Substitute(body, variables, [.. variables.Select(variable => new Symbol(variable.Name + "!", SymbolKind.Function).Term)]));
+            else Explain(term, !Rewriter.Substitute(body, variables, [.. variables.Select(variable => new Symbol(variable.Name + "!", SymbolKind.Function).Term)]), _depth);
             return;
         }
         for (int i = 0; i < term.Arguments.Count; i++)
@@ -51,6 +52,15 @@ public sealed partial class Query
             if (term.Op != Op.Not) Polarize(term[i], isAssumed);
             if (!isMonotone) Polarize(term[i], !isAssumed);
         }
+    }
+
+    /// <summary>Says what follows if an atom, or its negation, is false. That is no use of the atom, which would call for a witness or for instances again.</summary>
+    private void Explain(Term literal, Term consequence, int depth)
+    {
+        var fact = literal | consequence;
+        if (fact.IsTrue) return;
+        _consequences[fact] = consequence;
+        _pending.Enqueue((fact, depth));
     }
 
     private bool InstantiateAll(int round)
@@ -67,7 +77,7 @@ public sealed partial class Query
                 if (universal.Done.Count >= MostInstancesEach || _instances >= MostInstances) break;
                 if (!universal.Done.Add(values.Aggregate(default(Fingerprint), (all, value) => all.With(value.Id)))) continue;
                 _instances++;
-                _pending.Enqueue((Terms.Implies(universal.Atom, Rewriter.Substitute(universal.Body, universal.Variables, values)), universal.Depth));
+                Explain(!universal.Atom, Rewriter.Substitute(universal.Body, universal.Variables, values), universal.Depth);
             }
         }
         return _instances > before;

@@ -102,7 +102,7 @@ public sealed partial class Query(Precision precision, Constraints constraints, 
             if (_pending.Count > 0)
             {
                 (var fact, _depth) = _pending.Dequeue();
-                Polarize(fact, true);
+                Polarize(_consequences.TryGetValue(fact, out var consequence) ? consequence : fact, true);
                 SayFact(Terms.AsBool(fact));
             }
             for (int i = 0; i < 2 && _deferred.Count > 0; i++)
