@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Refine.Benchmarks;
@@ -6,6 +7,7 @@ namespace Refine.Benchmarks;
 internal static class BuildRows
 {
     private const string All = "RefineMode=all";
+    private const int EditedMethods = 9, BuildsUntilSettled = 40;
 
     public static IEnumerable<Row> ColdKernels(Workbench bench)
     {
@@ -33,7 +35,15 @@ internal static class BuildRows
         const string Work = "The kernels, warm server, empty cache", Target = "at most 0.5 s added";
         if (bench.Options.Kernels is not { } folder) return [Row.Skipped(Work, Target, "--kernels")];
         var (plain, added) = Added(bench, Sources(folder, "*.cs"), rounds: 7);
-        return [new(Work, $"{added:F2} s added to {plain:F2} s ({1 + (added / plain):F2} ×)", Target, added <= 0.5)];
+
+        // The runtime takes many builds to optimize the analyzer and the compiler.
+        for (int build = 0; build < BuildsUntilSettled; build++) bench.Warm(Sources(folder, "*.cs"), [bench.EmptyCache()]);
+        var settled = Added(bench, Sources(folder, "*.cs"), rounds: 7);
+        return
+        [
+            new($"{Work}: in its first builds", $"{added:F2} s added to {plain:F2} s", Target, added <= 0.5),
+            new($"The same after {BuildsUntilSettled} more builds", $"{settled.Added:F2} s added to {settled.Plain:F2} s", Target, settled.Added <= 0.5),
+        ];
     }
 
     public static IEnumerable<Row> Unannotated(Workbench bench)
@@ -60,10 +70,11 @@ internal static class BuildRows
     {
         const string Work = "The library again after editing one method, warm server", Target = "at most 0.1 × the first build's added time";
         if (bench.Options.Library is not { } folder) return [Row.Skipped(Work, Target, "--library")];
-        string[] files = Sources(folder, "*.cs"), properties = [All, bench.EmptyCache()];
+        string[] files = [.. Sources(folder, "*.cs").Select(file => bench.Write(File.ReadAllText(file), $".{Path.GetFileName(file)}"))], properties = [All, bench.EmptyCache()];
         double plain = Row.Medians(3, () => bench.Warm(files, null))[0];
-        double first = bench.Warm(files, properties) - plain, again = bench.Warm(WithOneEdit(bench, files), properties) - plain;
-        return [new(Work, $"{again / first:F2} × ({again:F1} s added, against {first:F1} s)", Target, again <= first / 10)];
+        double first = bench.Warm(files, properties) - plain;
+        var shares = Edits(files).Select(_ => (bench.Warm(files, properties) - plain) / first).ToList();
+        return [new(Work, $"{Row.Median(shares):F2} × {first:F1} s at the median, {shares.Max():F2} × at worst; {shares.Count(share => share <= 0.1)} of {shares.Count} edits are within the target", Target, Row.Median(shares) <= 0.1)];
     }
 
     public static IEnumerable<Row> Scaling(Workbench bench, string work, Func<int, string> source, int smallSize)
@@ -86,13 +97,19 @@ internal static class BuildRows
         Directory.GetFiles(folder, pattern, SearchOption.AllDirectories).Where(file => !Path.GetRelativePath(folder, file).Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj")).Order(StringComparer.Ordinal).ToArray() is { Length: > 0 } files
             ? files : throw new BenchmarkException($"'{folder}' holds no {pattern}.");
 
-    /// <summary>Puts a new test at the start of a copy of the method of median length, among those with an index.</summary>
-    private static string[] WithOneEdit(Workbench bench, string[] files)
+    /// <summary>Edits the files, one method at a time: of those with an index, some of each length get a new test at their start.</summary>
+    private static IEnumerable<string> Edits(string[] files)
     {
-        var bodies = files.SelectMany(file => InProcessBuild.Parse(File.ReadAllText(file), file).GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>()).Select(method => method.Body).OfType<BlockSyntax>()
-            .Where(body => body.DescendantNodes().OfType<ElementAccessExpressionSyntax>().Any()).OrderBy(body => body.Span.Length).ToList();
-        var edited = bodies.Count > 0 ? bodies[bodies.Count / 2] : throw new BenchmarkException("The library has no method with an index to edit.");
-        string text = edited.SyntaxTree.ToString().Insert(edited.OpenBraceToken.Span.End, " if (100 / (System.Environment.TickCount | 1) > 100) throw new System.InvalidOperationException();");
-        return [.. files.Select(file => file == edited.SyntaxTree.FilePath ? bench.Write(text) : file)];
+        var methods = files.SelectMany(file => BodiesIn(file).Select((body, i) => (File: file, Index: i, body.Span.Length))).OrderBy(method => method.Length).ToList();
+        if (methods.Count == 0) throw new BenchmarkException("The library has no method with an index to edit.");
+        for (int edit = 0; edit < EditedMethods; edit++)
+        {
+            var (file, index, _) = methods[((2 * edit) + 1) * methods.Count / (2 * EditedMethods)];
+            File.WriteAllText(file, File.ReadAllText(file).Insert(BodiesIn(file).ElementAt(index).OpenBraceToken.Span.End, " if (100 / (System.Environment.TickCount | 1) > 100) throw new System.InvalidOperationException();"));
+            yield return file;
+        }
+
+        static IEnumerable<BlockSyntax> BodiesIn(string file) => CSharpSyntaxTree.ParseText(File.ReadAllText(file), new(preprocessorSymbols: Workbench.Symbols)).GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>()
+            .Select(method => method.Body).OfType<BlockSyntax>().Where(body => body.DescendantNodes().OfType<ElementAccessExpressionSyntax>().Any());
     }
 }

@@ -1,4 +1,8 @@
 using System.Diagnostics;
+using Refine.Analyzer;
+using Refine.Analyzer.Reporting;
+using Refine.Analyzer.Semantics;
+using Refine.Core.Smt;
 
 namespace Refine.Benchmarks;
 
@@ -26,22 +30,42 @@ internal static class EditorRows
     {
         string[] sources = [Generated.Types(1, 3000), .. StressPrograms.All.Select(program => program.Source(bench.Options.Scaled(program.FullSize)))];
         _ = Edits(methods: 3).Take(WarmingEdits).Count();
-        var delays = new List<double>();
-        foreach (var compilation in sources.Select(InProcessBuild.Compile))
+        var delays = sources.SelectMany(source => new[] { 100, 400, 1000 }.Select(wait => Cancel(InProcessBuild.Compile(source), wait)).TakeWhile(delay => delay is not null)).Select(delay => delay!.Value).ToList();
+        var (returns, ends) = (delays.ConvertAll(delay => delay.Returns), delays.ConvertAll(delay => delay.Ends));
+        string measured = $"{Row.Median(returns):F0} ms at the median, {returns.Max():F0} ms at worst of {delays.Count}; its thread ends after {Row.Median(ends):F0} ms, or at worst {ends.Max():F0} ms";
+        return [new("Cancellation in the middle of a check", measured, "under 100 ms", returns.Max() < 100)];
+    }
+
+    /// <summary>
+    /// The milliseconds from cancelling until the analyzer's action returns, and until its work ends; null if it was done before.
+    /// Roslyn's driver is left out, since it binds every body by itself and can take seconds to stop even with an empty analyzer.
+    /// </summary>
+    private static (double Returns, double Ends)? Cancel(Compilation compilation, int wait)
+    {
+        Conversation.ForgetAnswers();
+        var world = new World(compilation, new(Mode.Annotated, false, false, 1, null, TestSolver.Settings, []));
+        using var cancellation = new CancellationTokenSource();
+        using var ended = new ManualResetEventSlim();
+        var action = Task.Factory.StartNew(() => LargeStack.Run(Check, cancellation.Token), TaskCreationOptions.LongRunning);
+        if (Task.WaitAny([action], wait) == 0) return null;
+        var clock = Stopwatch.StartNew();
+        cancellation.Cancel();
+        Task.WaitAny([action]);
+        double returns = clock.Elapsed.TotalMilliseconds;
+        ended.Wait();
+        return (returns, clock.Elapsed.TotalMilliseconds);
+
+        bool Check()
         {
-            foreach (int wait in new[] { 100, 400, 1000 })
+            try
             {
-                using var cancellation = new CancellationTokenSource();
-                var analysis = compilation.WithRefine(bench.EmptyCache());
-                var run = Task.Run(() => analysis.GetAnalyzerDiagnosticsAsync(cancellation.Token));
-                if (Task.WaitAny([run], wait) == 0) break;
-                var clock = Stopwatch.StartNew();
-                cancellation.Cancel();
-                Task.WaitAny([run]);
-                delays.Add(clock.Elapsed.TotalMilliseconds);
+                return TypeReport.Make(world, compilation.Assembly.GlobalNamespace.GetTypeMembers().Single(), _ => { }, null);
+            }
+            finally
+            {
+                ended.Set();
             }
         }
-        return [new("Cancellation in the middle of a check", $"{Row.Median(delays):F0} ms at the median, {delays.Max():F0} ms at worst of {delays.Count}", "under 100 ms", delays.Max() < 100)];
     }
 
     /// <summary>Edits one method of a file without end, and gives the milliseconds from each edit to its diagnostics.</summary>

@@ -10,7 +10,7 @@ namespace Refine.Benchmarks;
 internal sealed class Workbench(Options options) : IDisposable
 {
     private static readonly string Dotnet = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
-    private static readonly string[] Symbols = ["NET", "NETCOREAPP", "NETCOREAPP2_1_OR_GREATER", "NETCOREAPP3_0_OR_GREATER", "NETCOREAPP3_1_OR_GREATER", .. Enumerable.Range(5, 6).Select(version => $"NET{version}_0_OR_GREATER")];
+    public static readonly string[] Symbols = ["NET", "NETCOREAPP", "NETCOREAPP2_1_OR_GREATER", "NETCOREAPP3_0_OR_GREATER", "NETCOREAPP3_1_OR_GREATER", .. Enumerable.Range(5, 6).Select(version => $"NET{version}_0_OR_GREATER")];
 
     private readonly string _folder = Directory.CreateTempSubdirectory("refine-benchmarks").FullName;
     private readonly string _pipe = $"refine-{Guid.NewGuid():N}";
@@ -26,7 +26,7 @@ internal sealed class Workbench(Options options) : IDisposable
         return path;
     }
 
-    /// <summary>A setting under which no answer is cached yet: answers are kept by budget, and this changes the budget by next to nothing.</summary>
+    /// <summary>A setting under which no answer is cached yet: answers and diagnostics are kept by budget, and this changes the budget by next to nothing.</summary>
     public string EmptyCache() => $"RefineEffort={1 + (++_caches * 1e-4)}";
 
     /// <param name="properties">Build properties as <c>Name=value</c>, or null to compile without the analyzer.</param>

@@ -13,6 +13,9 @@ internal class Emitter
     /// <summary>Where exceptions go from the blocks that are made now.</summary>
     public Block? Handler { get; set; }
 
+    /// <summary>Whether a write to elements of one type may change those of another.</summary>
+    protected virtual bool ReinterpretsMemory => false;
+
     public Body Finish(IReadOnlyList<Symbol> parameters) => new(parameters, _entry);
 
     public Block NewBlock() => new(Handler);
@@ -63,11 +66,16 @@ internal class Emitter
         if (!fact.IsTrue) Emit(new Assume(fact, isCondition));
     }
 
-    public void Write(Region region, Term target, Term index, Term value) => Emit(new Assign(Machine.Heap, Store(region, Machine.Heap, target, index, value)));
+    public void Write(Region region, Term target, Term index, Term value)
+    {
+        if (region.Kind is RegionKind.Element or RegionKind.Pointer && ReinterpretsMemory) Emit(new Forget(WriteSet.Of(Builtins.Elements), Eq(Builtins.Each, ObjectOf(region, target))));
+        Emit(new Assign(Machine.Heap, Store(region, Machine.Heap, target, index, value)));
+    }
 
     public void Forget(WriteSet writes, Term objects)
     {
-        if (!writes.IsEmpty) Emit(new Forget(writes, objects));
+        if (writes.IsEmpty) return;
+        Emit(new Forget(ReinterpretsMemory && writes.Regions.Any(region => region.Kind is RegionKind.Element or RegionKind.Pointer) ? writes.Union(WriteSet.Of(Builtins.Elements)) : writes, objects));
     }
 
     public void If(Term condition, Action then, Action? otherwise = null)

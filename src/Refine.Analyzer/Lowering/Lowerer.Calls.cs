@@ -206,14 +206,11 @@ internal sealed partial class Lowerer
     private Term AssumePostconditions(CallSite call, Contract contract, Scope before, Scope after, Flows? flows, Term result, bool isFollowed)
     {
         var method = call.Method;
-        if (method.HasAttribute("DoesNotReturnAttribute") && !isFollowed) Require(False, null);
-        foreach (var parameter in method.Parameters.Where(parameter => parameter.Type.IsBool() && parameter.RefKind == RefKind.None))
-        {
-            if (parameter.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass?.Name == "DoesNotReturnIfAttribute")?.ConstructorArguments.FirstOrDefault().Value is bool fatal)
-                Require(Eq(call.Arguments[parameter.Ordinal].Value.Term, Truth(!fatal)), null);
-        }
+        if (!isFollowed && _world.Guards.NeverReturns(method)) Require(False, null);
+        foreach (var parameter in method.Parameters)
+            if (_world.Guards.FatalValueOf(parameter) is { } fatal) Require(Eq(call.Arguments[parameter.Ordinal].Value.Term, Truth(!fatal)), null);
         if (!isFollowed && call.Receiver is { Place: null, Value: { Type.IsReferenceType: true } receiver } && !call.Receiver.Source.IsThis() && unit.Owns(method)) Assume(unit.InvariantOf(receiver, Machine.Heap));
-        if (isFollowed && !contract.HasPostconditions && !contract.HasPreconditions) return result;
+        if ((isFollowed && !contract.HasPostconditions && !contract.HasPreconditions) || IsDisturbed(call, contract)) return result;
 
         bool isLater = !contract.IsSpecified && (method.ReturnType.IsTask() || method.IsAsync || (method.ReturnType.IsLazy() && method.ReturnType.ElementType() is not null && (call.MayBeOverridden || _world.BodyOf(method) is not { } body || body.IsIterator())));
         foreach (var parameter in method.Parameters.Where(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out && parameter.Ordinal < after.Arguments.Count && (contract.Parameters[parameter.Ordinal].Count > 0 || flows is not null)))
@@ -225,6 +222,10 @@ internal sealed partial class Lowerer
         var known = Know(awaited, subject, isLater: isLater);
         return subject.Term.Equals(result) ? known : result;
     }
+
+    /// <summary>Whether code that a specified member runs through an argument is seen to change collections, of which its specification knows nothing.</summary>
+    private bool IsDisturbed(CallSite call, Contract contract) => contract is { IsSpecified: true, Writes.Count: > 0 } && call.Method.ReturnsVoid && call.Arguments.Any(argument => argument.Source is { } source && argument.Value.Type?.Name == "IEnumerable"
+        && _world.Effects.OfEnumerating(source) is var effects && effects.Anywhere.Union(effects.Owned).Regions.Contains(Builtins.Count));
 
     /// <summary>An inferred predicate for each type parameter of which the callee cannot make up a value.</summary>
     private Flows? FlowsOf(CallSite call, Contract contract)

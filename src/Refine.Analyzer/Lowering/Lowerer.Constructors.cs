@@ -6,6 +6,7 @@ namespace Refine.Analyzer.Lowering;
 internal sealed partial class Lowerer
 {
     private Symbol? _constructedBefore;
+    private Action? _leaveTypeInitializer;
 
     public Body LowerTypeInitializer(INamedTypeSymbol holder)
     {
@@ -23,8 +24,6 @@ internal sealed partial class Lowerer
         End(new Return(0));
         return Finish([]);
     }
-
-    private Action? _leaveTypeInitializer;
 
     private void Zero(Value? self)
     {

@@ -8,8 +8,12 @@ internal sealed partial class Lowerer
     /// <summary>The arguments and the heap on entry.</summary>
     private Scope _entry = new(member);
 
-    /// <summary>Whether the code is lowered a second time, so that its checks have been counted.</summary>
-    private bool _isSilent;
+    private bool _isAside;
+
+    /// <summary>The inferred predicate of what an async method returns or an iterator yields.</summary>
+    private Term? _later;
+
+    private Block? _outermostHandler;
 
     private IMethodSymbol Method => (IMethodSymbol)member;
 
@@ -18,8 +22,6 @@ internal sealed partial class Lowerer
     private Contract Own => _world.Contracts.Of(Method);
 
     private bool IsIterator => _isIterator ??= member is IMethodSymbol && Code.IsIterator();
-
-    private bool? _isIterator;
 
     private Location ClosingBrace => (_world.SyntaxOf(member) switch
     {
@@ -163,11 +165,6 @@ internal sealed partial class Lowerer
         return Finish(ParameterSymbols());
     }
 
-    private bool _isAside;
-
-    /// <summary>The inferred predicate of what an async method returns or an iterator yields.</summary>
-    private Term? _later;
-
     private void LowerBody()
     {
         var outer = Handler;
@@ -188,8 +185,6 @@ internal sealed partial class Lowerer
         if (Method.ReturnsVoid || IsIterator || (Method.IsAsync && ResultTypeOf(Method) is null) || Method.Name == "<Main>$") Leave(null, ClosingBrace);
         Handler = outer;
     }
-
-    private Block? _outermostHandler;
 
     private void LowerAutoAccessor()
     {

@@ -33,6 +33,11 @@ internal sealed partial class Lowerer
     private bool IsOnlyHeldBy(CallSite call, Argument argument) => call.Method.ContainingType.Is("Enumerable", "System.Linq") && call.Method.Parameters.Any(parameter => parameter.Type.IsDelegate())
         && argument.Source?.WithoutConversions() is IInvocationOperation maker && _world.Contracts.Of(maker.TargetMethod) is { IsSpecified: true, IsFresh: true } && maker.Type is IArrayTypeSymbol;
 
+    /// <summary>Whether a collection goes as a sequence to something that keeps it, and is then changed.</summary>
+    private bool IsChangedWhileKept(IOperation source, CallSite? call) => source.Type.ContainerOf() == Container.Sequence
+        && (call?.Operation is { } made ? IsDeferred(call.Method) && !IsConsumedAtOnce(made) ? made : null : source.Parent as ISimpleAssignmentOperation) is { } keeper
+        && KeptSequences.IsChangedWhileKept(_world, source, keeper);
+
     /// <summary>All that may happen from a call to the end of the pipeline that it is part of.</summary>
     private Effects EffectsOfPipeline(IOperation stage)
     {

@@ -88,6 +88,8 @@ internal sealed partial class Lowerer
                 if (blame.IsLibrary && refinement.Scope.Predicates.Count > 0) Prove(holds, null);
                 if (blame.IsLibrary) Require(holds, annotation.Exception, BuiltIn(id, blame.Site!, claim, annotation.Exception, annotation) is { } obligation ? obligation with { Cause = blame.Call?.Site } : null);
                 else Prove(Implies(Succeeds(value), holds), Oblige(blame.Id, blame.Site, claim, annotation));
+                if (blame is { IsLibrary: false, Site: { } site, Source: { } source } && holds.Has(Traits.Heap) && IsChangedWhileKept(source, blame.Call))
+                    Fault(blame.Id, site, $"{claim} Cannot prove it: the sequence is read later, and {Quote(source)} is changed before then.");
             }
         }
         if (value is not { } given) return null;

@@ -20,6 +20,11 @@ internal sealed partial class Lowerer(Unit unit, ISymbol member, Purpose purpose
     /// <summary>The exception types that the enclosing <c>try</c> statements catch without a filter.</summary>
     private ImmutableList<ITypeSymbol?> _caught = ImmutableList<ITypeSymbol?>.Empty;
 
+    private bool? _reinterprets, _isIterator;
+
+    /// <summary>Whether the code is lowered a second time, so that its checks have been counted.</summary>
+    private bool _isSilent;
+
     /// <summary>The member of the type in which the code stands, lambdas and local functions aside.</summary>
     private ISymbol Root => member is IMethodSymbol method && Unit.RootOf(method) is var root ? root.IsLocal() ? root.ContainingSymbol : root : member;
 
@@ -30,6 +35,9 @@ internal sealed partial class Lowerer(Unit unit, ISymbol member, Purpose purpose
     private bool IsThisAPointer => Root is IMethodSymbol method && method.MayMutateReceiver();
 
     private ITypeSymbol ThisType => OwnType.ExtensionParameter()?.Type ?? OwnType;
+
+    protected override bool ReinterpretsMemory => _reinterprets ??= Root is IMethodSymbol root && _world.BodyOf(root)?.Descendants().Any(operation =>
+        operation is IInvocationOperation { TargetMethod: { Name: "AsBytes" or "Cast" or "AsRef", ContainingType: var owner } } && owner.Is("MemoryMarshal", "System.Runtime.InteropServices")) == true;
 
     private static Location At(IOperation operation) => operation.Syntax.GetLocation();
 

@@ -21,6 +21,7 @@ internal sealed class World
         Calls = new(this);
         Tables = new(this);
         Cursors = new(this);
+        Guards = new(this);
     }
 
     public Compilation Compilation { get; }
@@ -48,6 +49,8 @@ internal sealed class World
     public Tables Tables { get; }
 
     public Cursors Cursors { get; }
+
+    public Guards Guards { get; }
 
     public ITypeSymbol Bool => Compilation.GetSpecialType(SpecialType.System_Boolean);
 
