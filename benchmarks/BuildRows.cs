@@ -73,7 +73,9 @@ internal static class BuildRows
         string[] files = [.. Sources(folder, "*.cs").Select(file => bench.Write(File.ReadAllText(file), $".{Path.GetFileName(file)}"))], properties = [All, bench.EmptyCache()];
         double plain = Row.Medians(3, () => bench.Warm(files, null))[0];
         double first = bench.Warm(files, properties) - plain;
-        var shares = Edits(files).Select(_ => (bench.Warm(files, properties) - plain) / first).ToList();
+
+        // The server gets faster as it goes, so each rebuild has a plain compile of its own beside it.
+        var shares = Edits(files).Select(_ => (bench.Warm(files, properties) - bench.Warm(files, null)) / first).ToList();
         return [new(Work, $"{Row.Median(shares):F2} × {first:F1} s at the median, {shares.Max():F2} × at worst; {shares.Count(share => share <= 0.1)} of {shares.Count} edits are within the target", Target, Row.Median(shares) <= 0.1)];
     }
 

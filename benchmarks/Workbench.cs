@@ -19,6 +19,8 @@ internal sealed class Workbench(Options options) : IDisposable
 
     public Options Options => options;
 
+    private string Usings => field ??= Write(InProcessBuild.Usings);
+
     public string Write(string text, string extension = ".cs")
     {
         string path = Path.Combine(_folder, $"{_files++}{extension}");
@@ -74,7 +76,7 @@ internal sealed class Workbench(Options options) : IDisposable
         [
             $"-nologo -target:library -optimize -unsafe -nullable:enable -langversion:14 -define:{string.Join(';', Symbols)}", $"-out:\"{Path.Combine(_folder, "Measured.dll")}\"",
             .. Directory.GetFiles(Folder("ReferenceFolder"), "*.dll").Append(typeof(RefineAttribute).Assembly.Location).Select(reference => $"-reference:\"{reference}\""),
-            .. files.Append(Write(InProcessBuild.Usings)).Select(file => $"\"{file}\""),
+            .. files.Append(Usings).Select(file => $"\"{file}\""),
         ];
         if (properties is not null)
         {

@@ -46,7 +46,7 @@ public sealed class EncodingTests : IDisposable
     {
         const string Hostile = "|) (assert false) ;\n\"";
         Term Claim(string text) => Eq(Apply(new(text, SymbolKind.Function), Literal(text)), 1);
-        Assert.Equal(Encode(Precision.Quick, Claim(new('a', Hostile.Length))).Count(c => c == '\n'), Encode(Precision.Quick, Claim(Hostile)).Count(c => c == '\n'));
+        Assert.Equal(Encode(Precision.Quick, Claim(new('a', Hostile.Length))).Text.Count(c => c == '\n'), Encode(Precision.Quick, Claim(Hostile)).Text.Count(c => c == '\n'));
         Assert.DoesNotMatch("[|;\"]|assert false", Encode(Precision.Quick, Claim(Hostile)).Text);
         Assert.Equal(Answer.Satisfiable, Ask(Precision.Quick, Claim(Hostile)));
     }
