@@ -83,8 +83,7 @@ internal sealed partial class Lowerer
     }
 
     /// <summary>Whether code that a specified member runs through an argument is seen to change collections, of which its specification knows nothing.</summary>
-    private bool IsDisturbed(CallSite call, Contract contract) => contract is { IsSpecified: true, Writes.Count: > 0 } && call.Method.ReturnsVoid && call.Arguments.Any(argument => argument.Source is { } source && argument.Value.Type?.Name == "IEnumerable"
-        && _world.Effects.OfEnumerating(source) is var effects && effects.Anywhere.Union(effects.Owned).Regions.Contains(Builtins.Count));
+    private bool IsDisturbed(CallSite call, Contract contract) => contract is { IsSpecified: true, Writes.Count: > 0 } && call.Method.ReturnsVoid && RunsCodeThatWrites(call, Builtins.Count.Equals);
 
     /// <summary>An inferred predicate for each type parameter of which the callee cannot make up a value.</summary>
     private Flows? FlowsOf(CallSite call, Contract contract)

@@ -78,6 +78,9 @@ internal sealed partial class Lowerer
         var method = call.Method;
         var type = method.RefKind == RefKind.None ? method.TypeOf() : null;
         bool isMutated = self is not null && method.MayMutateReceiver() && !IsValueOnly(method), keepsAll = true;
+
+        // Code that the library would run, and that changes a collection, may make it throw. A run cannot leave that code out.
+        if (method.ContainingType.IsLibrary() && !IsDeferred(method) && RunsCodeThatWrites(call, region => region.Kind == RegionKind.Element)) WhenRun(() => Assume(False, isCondition: true));
         if (Determine(call, contract, before) is { } determined)
         {
             if (effects.MayThrow) Emit(new MayThrow());
@@ -124,6 +127,10 @@ internal sealed partial class Lowerer
         if (_world.IsSource(method)) Assume(unit.PresenceOf(new(result, type)));
         return result;
     }
+
+    /// <summary>Whether a function or a sequence among the arguments is seen to write a region. What unknown code may do does not count.</summary>
+    private bool RunsCodeThatWrites(CallSite call, Func<Region, bool> isMeant) => call.Arguments.Zip(call.Method.OriginalDefinition.Parameters, (argument, formal) =>
+        argument.Source is { } source ? _world.Effects.OfUsing(source, formal.Type) : Effects.None).Any(effects => effects.Anywhere.Regions.Concat(effects.Owned.Regions).Any(isMeant));
 
     /// <summary>The result of a member that writes nothing, if its specification gives it by an equation.</summary>
     private Term? Determine(CallSite call, Contract contract, Scope scope)

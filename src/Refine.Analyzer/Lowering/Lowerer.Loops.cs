@@ -74,14 +74,11 @@ internal sealed partial class Lowerer
         bool isSteady = round.Anywhere.IsEmpty && round.OnThis.IsEmpty && !loop.Body.Descendants().Any(use => use.IsWritten() && use.Variable() is { } variable && storage.IsCell(variable));
         var items = (isLazy || !isIndexed) && !isOwnCode && !loop.IsAsynchronous && (isLazy || !mayBeChanged) && collection.Type is not IArrayTypeSymbol
             ? Abstract(Sort.Int, () => Builtins.Null, () => RunNative((values, run) => !isSteady && values[0].Symbol?.Meaning is NativeValue ? null : run.NewCollection(run.Snapshot(values[0]), canGrow: false), null, [collection.Term], null)) : Builtins.Null;
-        LowerLoop(loop, () => Either(Sort.Bool, () => counter.Term < Length(items), () =>
-        {
-            if (isLazy) RunOtherCode(effects, At(source));
-            else if (collection.Type is not IArrayTypeSymbol && !collection.Type.IsSpan() && !collection.Type.IsString() && mayBeChanged) Emit(new MayThrow());
-            var limit = isIndexed ? Collections.Count(collection, Machine.Heap) : count;
-            if (isDescribed) Assume(Within(limit, new(0, int.MaxValue)));
-            return isLazy || !isDescribed ? AnyTruth() : counter.Term < limit;
-        }), () =>
+
+        // An enumerator throws once its collection has been written, if only by an indexer. A run that gets there is given up.
+        bool hasEnumerator = collection.Type is not IArrayTypeSymbol && !collection.Type.IsSpan() && !collection.Type.IsString();
+        var version = hasEnumerator && !round.WritesNothing ? Abstract(Sort.Int, () => 0, Version) : null;
+        LowerLoop(loop, HasNext, () =>
         {
             Declare(loop.Locals);
             var position = Snapshot(counter);
@@ -95,6 +92,24 @@ internal sealed partial class Lowerer
 
             void Step() => Emit(new Assign(counter, position + 1));
         }, () => { }, endsByItself: !isLazy || (!isOwnCode && !loop.IsAsynchronous && unit.MustTerminate(member) && Ends(source)));
+
+        Term Version() => RunNative((values, run) => run.VersionOf(values[0]), null, [collection.Term], null);
+
+        Term HasNext()
+        {
+            if (version is not null) WhenRun(() => Assume(Eq(Version(), version), isCondition: true));
+            return Either(Sort.Bool, () => counter.Term < Length(items), () =>
+            {
+                if (isLazy) RunOtherCode(effects, At(source));
+                else if (hasEnumerator && (mayBeChanged || loop.Body.Descendants().Any(SetsListElement))) Emit(new MayThrow());
+                var limit = isIndexed ? Collections.Count(collection, Machine.Heap) : count;
+                if (isDescribed) Assume(Within(limit, new(0, int.MaxValue)));
+                return isLazy || !isDescribed ? AnyTruth() : counter.Term < limit;
+            });
+        }
+
+        bool SetsListElement(IOperation use) => use is IPropertyReferenceOperation { Property.IsIndexer: true } or IImplicitIndexerReferenceOperation && use.IsWritten()
+            && use.ChildOperations.First().Type.ContainerOf() == Container.List && Types.Same(use.Type, type);
 
         Term Viewed(Term element)
         {

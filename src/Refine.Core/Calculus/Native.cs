@@ -24,6 +24,9 @@ public interface IRun
     /// <summary>The same, all at once, if going through them does nothing else.</summary>
     IReadOnlyList<Term> Snapshot(Term collection);
 
+    /// <summary>A number that rises with each write to a collection.</summary>
+    int VersionOf(Term collection);
+
     Term NewCollection(IReadOnlyList<Term> items, bool canGrow);
 
     void Refill(Term collection, IReadOnlyList<Term> items);

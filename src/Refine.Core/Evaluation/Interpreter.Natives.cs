@@ -21,6 +21,8 @@ public sealed partial class Interpreter : IRun
 
     public IReadOnlyList<Term> Snapshot(Term collection) => TrySnapshot(collection) ?? throw new DeclinedException();
 
+    public int VersionOf(Term collection) => (_heap.Find(Builtins.Elements, collection)?.Writes ?? 0) + (_heap.Find(Builtins.Count, collection)?.Writes ?? 0);
+
     public Term NewCollection(IReadOnlyList<Term> items, bool canGrow)
     {
         var made = NewObject();
@@ -55,11 +57,11 @@ public sealed partial class Interpreter : IRun
 
     private IEnumerable<Term> Stored(Term collection)
     {
-        var count = SizeOf(collection);
+        var (count, version) = (SizeOf(collection), VersionOf(collection));
         for (int i = 0; i < count; i++)
         {
             yield return Counted(Read(_heap, Builtins.Elements, collection, i));
-            if (SizeOf(collection) != count) throw new DeclinedException();
+            if (!_learned.ContainsKey(Terms.Length(collection)) && VersionOf(collection) != version) throw new DeclinedException();
         }
     }
 

@@ -29,6 +29,19 @@ public sealed class MessageTests
         Assert.Matches("Cannot prove it: .*'Read'", found.GetMessage());
     }
 
+    [Theory]
+    [InlineData("foreach (int item in items) items[0] = item;")]
+    [InlineData("foreach (int item in items) if (item == items[0]) items.Add(~item);")]
+    [InlineData("IEnumerable<int> all = items; foreach (int item in all) items[0] = 1;")]
+    [InlineData("items.ForEach(item => items[0] = item);")]
+    [InlineData("_ = items.Select(item => items[0] = item).ToArray();")]
+    public async Task No_failing_run_goes_past_a_list_that_is_changed_while_it_is_enumerated(string loop)
+    {
+        var found = await new Analysis($"static class Lists {{ [return: Refine.Positive] public static int Run([Refine.NonEmpty] List<int> items) {{ {loop} return 0; }} }}").ReportAsync();
+
+        Assert.DoesNotContain("Fails for", Assert.Single(found, diagnostic => diagnostic.Id == "REF002").GetMessage());
+    }
+
     [Fact]
     public async Task A_fault_in_a_helper_names_the_caller_that_leads_there()
     {

@@ -105,3 +105,16 @@ public static class Bytes
         return 100 / numbers[0];
     }
 }
+
+[Invariant("_low <= _high")]
+public sealed class Window
+{
+    private int _low, _high;
+
+    public void Reset([NonEmpty] List<int> marks) //~{ REF008
+    {
+        (_low, _high) = (1, 0);
+        foreach (int mark in marks) if (marks.Count > 0) marks[0] = mark;
+        _high = 1;
+    } //~}
+}
