@@ -9,7 +9,7 @@ internal sealed class NativeValues(IRun run)
 {
     private const int LongestCopy = 3000;
 
-    private readonly List<(Term Original, IReadOnlyList<Term> Items, IList Copy)> _copies = [];
+    private readonly List<(Term Original, IReadOnlyList<Term> Items, IList Copy, int Version)> _copies = [];
 
     /// <summary>A date or a duration: equal ones are the same term.</summary>
     public static Term Constant(IFormattable value) =>
@@ -53,10 +53,10 @@ internal sealed class NativeValues(IRun run)
 
     public void CopyBack()
     {
-        foreach (var (original, items, copy) in _copies)
+        foreach (var (original, items, copy, version) in _copies)
         {
             // A function that changed the original meanwhile did not change the copy.
-            if (!run.Snapshot(original).SequenceEqual(items)) throw new DeclinedException();
+            if (run.VersionOf(original) != version) throw new DeclinedException();
             if (ItemsOf(copy) is var now && !now.Select(AsInt).SequenceEqual(items)) run.Refill(original, now);
         }
     }
@@ -88,7 +88,7 @@ internal sealed class NativeValues(IRun run)
         if (type == typeof(ImmutableList<T>)) return elements.ToImmutableList();
         if (type == typeof(ImmutableArray<T>)) return elements.ToImmutableArray();
         IList copy = type.IsArray ? elements.ToArray() : type == typeof(List<T>) ? elements.ToList() : throw new DeclinedException();
-        _copies.Add((value, items, copy));
+        _copies.Add((value, items, copy, run.VersionOf(value)));
         return (IEnumerable<T>)copy;
     }
 

@@ -32,7 +32,7 @@ public sealed class ReportCacheTests
     [InlineData("return 10 / box.Size;", "sealed class Box { public int Size => Deep.Size(); }", "static class Deep { public static int Size() => EDIT; }", "1", "0")]
     [InlineData("return 10 / Deep.Size(box);", "sealed class Box;", "static class Deep { [Reflect] public static int Size(Box box) { return EDIT; } }", "1", "0")]
     [InlineData("return 10 / Deep.Pick(1, 2);", "sealed class Box;", "static class Deep { public static T Pick<T>(T a, T b) { Console.Write(a); return EDIT; } }", "b", "default!")]
-    [InlineData("return Deep.Take(1);", "sealed class Box;", "static class Deep { public static int Take(int x) { System.Diagnostics.Contracts.Contract.Requires(x > EDIT); return x; } }", "0", "1")]
+    [InlineData("return Deep.Take(1);", "sealed class Box;", "[Verify] static class Deep { public static int Take(int x) { System.Diagnostics.Contracts.Contract.Requires(x > EDIT); return x; } }", "0", "1")]
     [InlineData("Box.Size = 1; Deep.Touch(); return 10 / Box.Size;", "sealed class Box { public static int Size, Other; }", "static class Deep { static Deep() { Box.EDIT = 0; } public static void Touch() { } }", "Other", "Size")]
     public void An_edit_to_a_body_reaches_all_who_rely_on_it_and_nobody_else(string use, string box, string deep, string safe, string unsafely)
     {
