@@ -67,6 +67,9 @@ internal sealed class World
     {
         if (!IsSource(symbol) || ((symbol as IMethodSymbol)?.OriginalDefinition.PartialImplementationPart ?? symbol.OriginalDefinition).DeclaringSyntaxReferences.FirstOrDefault() is not { } declaration) return null;
         Reads.Note(declaration.SyntaxTree);
+
+        // The two parts of a partial method can stand in different files, and the place of either may matter.
+        foreach (var part in ((symbol as IMethodSymbol)?.OriginalDefinition.PartialDefinitionPart ?? symbol.OriginalDefinition).DeclaringSyntaxReferences.Take(1)) Reads.Note(part.SyntaxTree);
         return declaration.GetSyntax(Cancellation);
     }
 

@@ -53,7 +53,7 @@ public sealed class Conversation(ISolver solver, Budget budget, CancellationToke
     public Answer Solve(Problem problem, bool isSecondTry = false)
     {
         int steps = isSecondTry ? budget.ForSecondTry : budget.Full;
-        return Ask<object>(Fingerprint.Of(problem.Text).With((ulong)steps).With(budget.IsThrifty ? 1UL : 0UL), problem.Text.Length, (send, isEasyTry) =>
+        return Ask<object>(Fingerprint.Of(problem.Text).With((ulong)steps).With(budget.IsThrifty ? 1UL : 0UL).With(problem.IsLinear ? 1UL : 0UL), problem.Text.Length, (send, isEasyTry) =>
         {
             if (!isEasyTry && problem.IsLinear && !budget.IsThrifty) return DecideEitherWay(send, problem.Text, steps);
             return Decide(send, problem.Text, isEasyTry ? budget.Easy : steps, CommandFor(problem)) is var answer && answer == Answer.Unknown && isEasyTry ? null : answer;
@@ -68,7 +68,7 @@ public sealed class Conversation(ISolver solver, Budget budget, CancellationToke
 
     /// <inheritdoc cref="Weakening"/>
     public bool[] Weaken(string problem, IReadOnlyList<string> goals, IReadOnlyList<string?> switches) =>
-        Ask(Fingerprint.Of(problem).With(Fingerprint.Of(string.Join(" ", goals.Concat(switches)))).With((ulong)budget.ForInvariants), problem.Length, new Weakening(problem, goals, switches, budget).Run) ?? new bool[goals.Count];
+        Ask(Fingerprint.Of(problem).With(Fingerprint.Of(string.Join(" ", goals.Concat(switches)))).With((ulong)budget.ForInvariants), problem.Length, new Weakening(problem, goals, switches, budget, isRationed: !MayBeEasy(problem.Length)).Run) ?? new bool[goals.Count];
 
     /// <summary>Whether some relations meet all the clauses. The Horn engine mostly answers at once or not at all, and its answer is taken only if it passes a check.</summary>
     public bool CanMeet(HornProblem problem) => OnTopic<object>(send =>
@@ -91,10 +91,12 @@ public sealed class Conversation(ISolver solver, Budget budget, CancellationToke
         return Replies.AnswerIn(reply);
     }
 
+    private bool MayBeEasy(int length) => length <= LongestEasy && budget.HasEasyTry;
+
     /// <param name="ask">Is told whether this is the easy try, which may give up with null.</param>
     private T? Ask<T>(Fingerprint question, int length, Func<Func<string, string>, bool, T?> ask) where T : class
     {
-        if (_topic is not null || length > LongestEasy || !budget.HasEasyTry) return OnTopic(send => ask(send, false));
+        if (_topic is not null || !MayBeEasy(length)) return OnTopic(send => ask(send, false));
         var key = Origin?.With(question).With((ulong)budget.Full);
         if (key is not null && Remembered.Find(key.Value) is T known) return known;
 

@@ -2,7 +2,8 @@ namespace Refine.Core.Smt;
 
 /// <summary>Finds the largest set of goals that all follow from a problem, when each goal's switch is on only as long as the goal is in the set.</summary>
 /// <param name="switches">For each goal, the name of its switch or null.</param>
-internal sealed class Weakening(string problem, IReadOnlyList<string> goals, IReadOnlyList<string?> switches, Budget budget)
+/// <param name="isRationed">Whether its rounds are limited. Their number depends on the models, so that needs a <see cref="Transcript"/>.</param>
+internal sealed class Weakening(string problem, IReadOnlyList<string> goals, IReadOnlyList<string?> switches, Budget budget, bool isRationed)
 {
     private const int MostTriedAlone = 24, MostWork = 1_000_000;
 
@@ -14,7 +15,7 @@ internal sealed class Weakening(string problem, IReadOnlyList<string> goals, IRe
         for (int round = 0; Enumerable.Range(0, goals.Count).Where(i => holds[i]).ToArray() is { Length: > 0 } alive; round++)
         {
             // The goals come likeliest first, and a large problem cannot afford to see each of the others refuted.
-            if (round * (long)problem.Length > MostWork * budget.Effort && alive.Length > MostTriedAlone)
+            if (isRationed && round * (long)problem.Length > MostWork * budget.Effort && alive.Length > MostTriedAlone)
             {
                 foreach (int i in alive.Skip(MostTriedAlone)) holds[i] = false;
                 continue;

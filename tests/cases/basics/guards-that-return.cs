@@ -22,11 +22,30 @@ public static class Honest
 
     public static void Forwarded([DoesNotReturnIf(true)] bool isBroken) => That(!isBroken);
 
+    public static void Defaulted([DoesNotReturnIf(true)] bool isBroken, object? owner) => ObjectDisposedException.ThrowIf(isBroken, owner ?? "it");
+
+    [DoesNotReturn] public static void Local() { Throw(); static void Throw() => throw new ArgumentException("bad"); }
+
+    public static void ThenTries([DoesNotReturnIf(false)] bool condition, bool isOff) { if (condition is not true | isOff) Raise(); try { Console.Out.Flush(); } catch (IOException) { } }
+
+    extension(string what)
+    {
+        public void Needs([DoesNotReturnIf(false)] bool condition) { if (!condition) throw new ArgumentException(what); }
+    }
+
     private static void Raise() => throw new ArgumentException("bad");
 }
 
-public static class Lying
+public static partial class Lying
 {
+    [DoesNotReturn] public static void InErasedArgument() => Debug.WriteLine(Honest.Fail<int>());
+
+    [DoesNotReturn] public static void ByMissingPart() => Hook();
+
+    [DoesNotReturn] public static void Filtered() { try { Honest.Fail("failed"); } catch (Exception) when (IsStrict) { } }
+
+    [DoesNotReturn] static partial void Hook();
+
     public static bool IsStrict { get; set; }
 
     [DoesNotReturn] public static void Log() => Console.Error.WriteLine("failed");
@@ -60,6 +79,20 @@ public static class Callers
     public static int Both(int n, int m) { Honest.Both(n > 0, m > 0); return (1 / n) + (1 / m); }
 
     public static int Forwarded(int n) { Honest.Forwarded(n == 0); return 1 / n; }
+
+    public static int Defaulted(int n) { Honest.Defaulted(n == 0, null); return 1 / n; }
+
+    public static int Local(int n) { if (n == 0) Honest.Local(); return 1 / n; }
+
+    public static int ThenTries(int n, bool isOff) { Honest.ThenTries(n != 0, isOff); return 1 / n; }
+
+    public static int Extended(int n) { "n".Needs(n != 0); return 1 / n; }
+
+    public static int InErasedArgument(int n) { if (n == 0) Lying.InErasedArgument(); return 1 / n; } //~ REF004
+
+    public static int ByMissingPart(int n) { if (n == 0) Lying.ByMissingPart(); return 1 / n; } //~ REF004
+
+    public static int Filtered(int n) { if (n == 0) Lying.Filtered(); return 1 / n; } //~ REF004
 
     public static int Logged(int n) { if (n == 0) Lying.Log(); return 1 / n; } //~ REF004
 
