@@ -23,12 +23,12 @@ public sealed record Budget(double Effort, bool IsThrifty = false)
 
     internal int ForSecondTry => Share(IsThrifty ? 0.2 : 1);
 
-    internal int ForInvariants => Share(IsThrifty ? 0.3 : 3);
+    internal int ForInvariants => Share(IsThrifty ? 0.8 : 3);
 
     /// <summary>For the easy try, and for the rounds after one that got no answer.</summary>
     internal int ForEasyInvariants => Share(IsThrifty ? 0.15 : 1);
 
-    internal int ForOneCandidate => Share(IsThrifty ? 0.04 : 0.15);
+    internal int ForOneCandidate => Share(IsThrifty ? 0.1 : 0.15);
 
     /// <summary>On a small budget a long problem would only be read and given up.</summary>
     internal Precision Fit(Precision precision) => Effort >= 1 ? precision : precision with { Room = (int)(precision.Room * Math.Max(LeastRoom, Effort)) };
